@@ -9,8 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sondage.methods import driving
-
-Floats = NDArray[np.float64]
+from sondage.methods.ragged import Floats
 
 SITES = 30
 SPECIMENS_PER_BOREHOLE = 5

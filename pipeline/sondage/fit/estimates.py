@@ -11,6 +11,7 @@ from sondage.fit.sample import Sample
 from sondage.methods.ragged import Floats, Groups
 from sondage.methods.random_effects import SiteModel, TooThinError, fit_site_model, shrinkage
 from sondage.methods.scatter import fit_scatter
+from sondage.store.schema import SEPARATOR
 from sondage.store.tables.correlations import CORRELATION_CURVES, CORRELATION_SITES, CORRELATIONS
 
 MINIMUM_VALUES = 3
@@ -202,7 +203,7 @@ def _grid(sample: Sample) -> Floats:
 
 def _add(output: Output, sample: Sample, model: str, scope: str, notes: list[str], **values: float | None) -> None:
     about = {"name": sample.name, "model": model, "scope": scope, "n": len(sample), "sites": sample.sites}
-    output.row(CORRELATIONS, **about, **values, warnings=" | ".join(notes) or None)
+    output.row(CORRELATIONS, **about, **values, warnings=SEPARATOR.join(notes) or None)
 
 
 def _draw(

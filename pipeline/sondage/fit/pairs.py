@@ -8,6 +8,7 @@ from sondage.fit.matching import match
 from sondage.fit.variables import SPECIMENS, column
 from sondage.ground import Notes
 from sondage.settings.fit import Pairing
+from sondage.store.schema import SEPARATOR
 from sondage.store.tables.fits import PAIRS, SPECIMEN_KEY
 
 KEY = list(SPECIMEN_KEY)
@@ -63,7 +64,7 @@ def pair_specimens(batch: Batch) -> None:
         qd_mpa=probing["value"].where(~probing["bound"]),
         modulus_ratio=specimens["initial_modulus_kpa"].where(lambda kpa: kpa > 0) / qd_kpa,
         preconsolidation_ratio=specimens["preconsolidation_kpa"].where(lambda kpa: kpa > 0) / qd_kpa,
-        failed=or_null(pd.Series(failed.text).str.replace(" | ", ",", regex=False).to_numpy(dtype=object)),
+        failed=or_null(pd.Series(failed.text).str.replace(SEPARATOR, ",", regex=False).to_numpy(dtype=object)),
         excluded=or_null(excluded.text),
         warnings=or_null(warnings.text),
     )

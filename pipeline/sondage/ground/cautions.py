@@ -7,10 +7,11 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from sondage.ground.notes import SEPARATOR, Notes
+from sondage.ground.notes import Notes
 from sondage.ground.profiles import Profiles
 from sondage.ground.series import Series
 from sondage.methods.ragged import Indices
+from sondage.store.schema import SEPARATOR
 
 FIRST_TEST_M = 2.0
 FAR_SPECIMEN_M = 3.0

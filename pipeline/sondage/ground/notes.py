@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-SEPARATOR = " | "
+from sondage.store.schema import SEPARATOR
 
 
 class Notes:

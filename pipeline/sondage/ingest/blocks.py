@@ -16,9 +16,10 @@ from sondage.ingest.header import Match, Part
 from sondage.ingest.headings import columns_meant, kinds
 from sondage.ingest.naming import extracted
 from sondage.ingest.reading import Cells, RawTable, Reading, Refused
-from sondage.ingest.sheets import Block, Indices, Sheet, describe_columns, sections_of
+from sondage.ingest.sheets import Block, Sheet, describe_columns, sections_of
 from sondage.ingest.text import words
 from sondage.ingest.titles import Titles, bare_name
+from sondage.methods.ragged import Indices
 from sondage.store.kinds import Kind
 
 Section = tuple[Block, Indices, Titles]  # Some rows of a table, and the titles over them.

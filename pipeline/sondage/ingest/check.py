@@ -6,6 +6,7 @@ from typing import Any
 from sondage.ingest.headings import kinds
 from sondage.problems import Problem
 from sondage.store.database import Database
+from sondage.store.schema import SEPARATOR
 
 MAX_NAMES_SHOWN = 8
 
@@ -47,7 +48,7 @@ def _some(names: list[str]) -> str:
 def describe(db: Database) -> list[FileSummary]:
     """One summary for each source, in order of path."""
     summaries = {
-        path: FileSummary(path, file_format, how_read.split(" | ") if how_read else [])
+        path: FileSummary(path, file_format, how_read.split(SEPARATOR) if how_read else [])
         for path, file_format, how_read in db.rows("SELECT path, format, how_read FROM sources ORDER BY path")
     }
     for path, site in db.rows("SELECT DISTINCT path, site FROM staged_sites ORDER BY ALL"):

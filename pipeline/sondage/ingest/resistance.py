@@ -13,9 +13,9 @@ from sondage.ingest.findings import Findings, Row
 from sondage.ingest.reading import setting_lines
 from sondage.ingest.rigs import UsedRig, used_rig
 from sondage.methods import driving
+from sondage.methods.ragged import Floats
 from sondage.settings.files import Rig
-
-Floats = NDArray[np.float64]
+from sondage.store.schema import SEPARATOR
 
 PROBING = ["site", "location", "probe"]
 STATED = ["hammer_kg", "drop_m", "cone_area_m2", "cone_diameter_m", "anvil_kg", "rod_kg_m", "rod_length_m"]
@@ -72,7 +72,7 @@ def resistances(
     is_dutch = np.array([rig.settings.formula == "dutch" for rig in used])[which]
     # Each sentence is joined once for each rig, and not for each row.
     sentences = [
-        " | ".join(filter(None, (rig, base))) or None
+        SEPARATOR.join(filter(None, (rig, base))) or None
         for rig in (None, *(one.assumed for one in used))
         for base in (None, BASE_ASSUMED)
     ]

@@ -7,10 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sondage.ingest.cells import Labels
+from sondage.methods.ragged import Floats, Mask
 from sondage.store.kinds import Kind
-
-Floats = NDArray[np.float64]
-Mask = NDArray[np.bool_]
 
 
 @dataclass(frozen=True)

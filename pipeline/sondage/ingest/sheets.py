@@ -7,7 +7,6 @@ from difflib import get_close_matches
 from functools import cached_property, lru_cache
 
 import numpy as np
-from numpy.typing import NDArray
 
 from sondage.ingest.cells import decimal_mark
 from sondage.ingest.grid import Grid
@@ -15,10 +14,9 @@ from sondage.ingest.header import Heading, Plan, is_name
 from sondage.ingest.headings import kinds, meaning
 from sondage.ingest.reading import Reading
 from sondage.ingest.titles import Titles
+from sondage.methods.ragged import Indices
 from sondage.problems import Severity
 from sondage.settings.files import FileRule
-
-Indices = NDArray[np.intp]
 
 MAX_TITLE_ROWS = 200
 SAMPLED_ROWS = 300  # For the decimal mark.

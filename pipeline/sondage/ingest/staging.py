@@ -17,7 +17,7 @@ from sondage.inputs import Input, Progress, code_fingerprint, file_hash, fingerp
 from sondage.problems import Problem
 from sondage.settings.files import FileRule
 from sondage.store.database import Database
-from sondage.store.schema import Table
+from sondage.store.schema import SEPARATOR, Table
 from sondage.store.tables import all_tables
 from sondage.store.tables.records import SOURCES
 from sondage.store.tables.staging import STAGED_CHUNKS, STAGED_FILES, STAGED_PLACES, STAGED_PROBLEMS
@@ -56,7 +56,7 @@ class Job:
 
     def _packed(self, staged: Staged) -> Packed:
         item, reading, count = self.item, staged.reading, sum(map(len, staged.rows))
-        path, how_read = reading.path, " | ".join(reading.notes) or None
+        path, how_read = reading.path, SEPARATOR.join(reading.notes) or None
         tables: dict[str, list[tuple[Any, ...]]] = {
             SOURCES.name: [(path, staged.sha256, reading.format, count, item.digitised_from, how_read)],
             STAGED_FILES.name: [(item.name, path, self.key, reading.project_id, reading.synthetic)],

@@ -13,7 +13,8 @@ from typing import Any, Literal, get_args, get_origin, get_type_hints
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sondage.methods.random_effects import Floats, shrinkage
+from sondage.methods.ragged import Floats
+from sondage.methods.random_effects import shrinkage
 from sondage.methods.scatter import Scatter
 
 FORMAT = "sondage-calibration"

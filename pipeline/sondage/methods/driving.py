@@ -10,9 +10,9 @@ from functools import cache
 from importlib.resources import files
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-Floats = NDArray[np.float64]
+from sondage.methods.ragged import Floats
 
 GRAVITY_M_S2 = 9.81
 STEEL_MODULUS_MPA = 210_000.0

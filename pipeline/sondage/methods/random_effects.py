@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy.special import stdtrit
 
-Floats = NDArray[np.float64]
+from sondage.methods.ragged import Floats
 
 _SHARES = np.concatenate([np.linspace(0, 0.95, 20), 1 - np.logspace(-2, -8, 7)])
 _NO_SCATTER = 1e-9  # Root mean square residual, relative to the values, that is only rounding.

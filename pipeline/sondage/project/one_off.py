@@ -8,7 +8,6 @@ from typing import Any
 import pandas as pd
 
 from sondage.errors import SondageError, UsageError
-from sondage.ground.notes import SEPARATOR
 from sondage.ingest.check import FileSummary, describe
 from sondage.inputs import Input, file_hash, no_progress
 from sondage.problems import Problem
@@ -18,6 +17,7 @@ from sondage.project.runner import disk_errors
 from sondage.settings import Settings, load_settings, parse_settings
 from sondage.settings.footing import SETTLEMENT_METHODS
 from sondage.store import Database
+from sondage.store.schema import SEPARATOR
 
 CASE = "footing"
 PROBING_METHODS = ("dpt", "en1997_dpt")

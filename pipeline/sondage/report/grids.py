@@ -7,9 +7,9 @@ from markupsafe import Markup, escape
 from sondage.report import cells
 from sondage.report.context import Context
 from sondage.report.document import Facts, Fold, Grid, Heading
-from sondage.report.language import SEPARATOR, Locale
+from sondage.report.language import Locale
 from sondage.report.queries import Row, Rows
-from sondage.store.schema import Column, Table
+from sondage.store.schema import SEPARATOR, Column, Table
 
 _FOOTNOTED = ("warnings", "assumed")
 _FEWEST_ROWS_TO_SHARE = 3

@@ -8,8 +8,8 @@ from functools import cache, lru_cache
 from importlib.resources import files
 
 from sondage.report.numbers import THIN_SPACE, Notation
+from sondage.store.schema import SEPARATOR
 
-SEPARATOR = " | "
 SLOT = re.compile(r"\{(\d+)(!s)?\}")
 _DECIMAL_MARKS = {"en": ".", "fr": ","}
 _BETWEEN_WARNINGS = re.compile(r"(?<!') \| | \| (?!')")  # But not where a description quotes the separator.

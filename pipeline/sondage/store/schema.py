@@ -5,6 +5,7 @@ from typing import Literal
 
 SqlType = Literal["VARCHAR", "INTEGER", "BIGINT", "DOUBLE", "BOOLEAN", "BLOB"]
 Stage = Literal["project", "ingest", "fit", "design"]
+SEPARATOR = " | "  # Between the sentences that share a cell.
 
 # record: what a file said. result: a stage's answers. detail: the working behind a result, shown as a table.
 # curve: points that are only drawn. internal: bookkeeping, left out of the report and the exports.

@@ -14,13 +14,12 @@ from sondage.design.stone_columns import checks as column_checks
 from sondage.design.stone_columns import suitability
 from sondage.design.stone_columns.loading import Loading
 from sondage.ground import Notes, Profiles
-from sondage.ground.notes import SEPARATOR
 from sondage.methods.columns.grid import section_m2
 from sondage.settings.comparison import Comparison
 from sondage.settings.embankment import Embankment
 from sondage.settings.pile import CapacityMethod, PileCase
 from sondage.settings.stone_columns import Modulus, StoneColumns
-from sondage.store.schema import Table
+from sondage.store.schema import SEPARATOR, Table
 from sondage.store.tables.columns import COLUMN_CHECKS, COLUMN_IMPROVEMENT
 from sondage.store.tables.design import SKIPPED
 from sondage.store.tables.footings import PUNCHING, SETTLEMENTS

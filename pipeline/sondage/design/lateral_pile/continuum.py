@@ -11,7 +11,8 @@ from sondage.design.lateral_pile.springs import yield_cautions
 from sondage.design.lateral_pile.stiffness import young_modulus_kpa
 from sondage.methods.lateral import elastic
 from sondage.methods.lateral.elastic import ElasticSoil, Flexibility, Shape
-from sondage.methods.lateral.pile import Floats, Mesh, Pile
+from sondage.methods.lateral.pile import Mesh, Pile
+from sondage.methods.ragged import Floats
 
 Solution = Callable[[Pile, ElasticSoil], Flexibility]
 _TWO_SHAPES: tuple[Shape, ...] = ("constant", "linear")

@@ -8,9 +8,8 @@ from numpy.typing import NDArray
 
 from sondage.design.results import Results
 from sondage.ground import Profiles
-from sondage.ground.notes import SEPARATOR
 from sondage.settings.cases import Case
-from sondage.store.schema import RESULT_ORDER, Table
+from sondage.store.schema import RESULT_ORDER, SEPARATOR, Table
 from sondage.store.tables.design import DESIGN_VALUES, SKIPPED
 from sondage.store.tables.lateral import LATERAL_RESPONSE
 

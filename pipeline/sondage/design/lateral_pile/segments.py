@@ -9,10 +9,11 @@ from sondage.design import strengths
 from sondage.design.lateral_pile.shaft import NAMES, Shaft
 from sondage.ground import Notes, Profiles, Series
 from sondage.ground.cautions import reading_cautions, stress_cautions
-from sondage.ground.notes import SEPARATOR
 from sondage.ground.series import TOLERANCE_M
-from sondage.methods.lateral.pile import Floats, Pile, ToeSpring
+from sondage.methods.lateral.pile import Pile, ToeSpring
+from sondage.methods.ragged import Floats
 from sondage.settings.lateral_pile import LateralPile
+from sondage.store.schema import SEPARATOR
 
 _UNCLASSED = ("unknown", "fill", "topsoil")
 _ONLY_IN_SETTINGS = ("eps50", "matlock_j", "kh_kn_m3", "ks")

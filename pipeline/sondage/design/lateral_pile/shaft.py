@@ -6,12 +6,12 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from sondage.design import strengths
-from sondage.ground.notes import SEPARATOR
 from sondage.ground.series import TOLERANCE_M
-from sondage.methods.lateral.pile import Floats, Pile
+from sondage.methods.lateral.pile import Pile
+from sondage.methods.ragged import Floats, Mask
 from sondage.settings.lateral_pile import LateralLayer, LateralPile
+from sondage.store.schema import SEPARATOR
 
-Mask = NDArray[np.bool_]
 GRANULAR, COHESIVE = ("sand", "gravel"), ("clay", "silt", "peat", "marl")
 NAMES = {
     "em_kpa": "pressuremeter moduli",

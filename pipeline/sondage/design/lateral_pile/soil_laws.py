@@ -4,11 +4,12 @@ import numpy as np
 
 from sondage.design.lateral_pile.pressuremeter_laws import LINEAR
 from sondage.design.lateral_pile.rows import Rows
-from sondage.design.lateral_pile.shaft import Mask, NotApplicableError, Shaft
+from sondage.design.lateral_pile.shaft import NotApplicableError, Shaft
 from sondage.design.lateral_pile.springs import Builder, Springs
 from sondage.design.lateral_pile.stiffness import young_modulus_kpa
 from sondage.methods.lateral import clay, curves, sand
-from sondage.methods.lateral.pile import Curves, Floats, Law
+from sondage.methods.lateral.pile import Curves, Law
+from sondage.methods.ragged import Floats, Mask
 
 _STIFF_KPA, _VERY_STIFF_KPA = 48.0, 96.0
 _SAND_RANGE_DEG = (20.0, 50.0)

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from sondage.design.lateral_pile.shaft import Mask, NotApplicableError, Shaft
-from sondage.methods.lateral.pile import Floats
+from sondage.design.lateral_pile.shaft import NotApplicableError, Shaft
+from sondage.methods.ragged import Floats, Mask
 from sondage.methods.rheology import rheological_factor
 
 _MODULUS_OVER_QC = 2.0  # As Haouari (2014) takes for sand.

@@ -8,7 +8,6 @@ import pandas as pd
 
 from sondage.ground import Notes, Profiles
 from sondage.ground.cautions import stress_cautions
-from sondage.ground.notes import SEPARATOR
 from sondage.ingest.pressuremeter.calibrations import Calibration, Rejected, correct, read_calibrations
 from sondage.ingest.pressuremeter.reduction import reduce_curve
 from sondage.methods.rheology import rheological_factor
@@ -16,6 +15,7 @@ from sondage.problems import Problem
 from sondage.settings import Settings
 from sondage.settings.pressuremeter import ElasticRange, Pressuremeter
 from sondage.store import Database
+from sondage.store.schema import SEPARATOR
 from sondage.store.tables.pressuremeter import PMT_CALIBRATIONS, PMT_CURVES, PMT_READINGS, PMT_REDUCTIONS
 from sondage.store.tables.records import PMT
 

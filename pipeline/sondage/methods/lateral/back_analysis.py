@@ -10,7 +10,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.interpolate import BSpline
 
-from sondage.methods.lateral.pile import Floats, Pile
+from sondage.methods.lateral.pile import Pile
+from sondage.methods.ragged import Floats
 
 FEWEST_GAUGES = 5
 CHECK_LIMIT_PCT = 10.0

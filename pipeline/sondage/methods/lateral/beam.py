@@ -10,7 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.linalg import LinAlgError, solveh_banded
 
-from sondage.methods.lateral.pile import Curves, Floats, Mesh, Pile
+from sondage.methods.lateral.pile import Curves, Mesh, Pile
+from sondage.methods.ragged import Floats
 
 _MAX_ITERATIONS = 300
 _STEP_TOLERANCE = 1e-8

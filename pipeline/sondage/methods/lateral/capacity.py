@@ -6,7 +6,8 @@ from typing import Literal
 import numpy as np
 
 from sondage.methods.lateral.coefficients import lookup
-from sondage.methods.lateral.pile import Floats, Mesh, Pile, ToeSpring
+from sondage.methods.lateral.pile import Mesh, Pile, ToeSpring
+from sondage.methods.ragged import Floats
 
 Mode = Literal["rotation", "translation", "one hinge", "two hinges", "softening"]
 

@@ -6,7 +6,7 @@ from importlib.resources import files
 
 import numpy as np
 
-from sondage.methods.lateral.pile import Floats
+from sondage.methods.ragged import Floats
 
 
 @cache

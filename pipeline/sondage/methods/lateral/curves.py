@@ -3,7 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from sondage.methods.lateral.pile import Curves, Floats
+from sondage.methods.lateral.pile import Curves
+from sondage.methods.ragged import Floats
 
 
 def linear(modulus_kpa: Floats) -> Curves:

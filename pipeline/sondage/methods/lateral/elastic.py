@@ -9,7 +9,8 @@ from typing import Literal
 import numpy as np
 
 from sondage.methods.lateral.coefficients import lookup
-from sondage.methods.lateral.pile import Floats, Pile
+from sondage.methods.lateral.pile import Pile
+from sondage.methods.ragged import Floats
 
 Shape = Literal["constant", "linear", "parabolic"]
 _EXPONENTS: dict[Shape, float] = {"constant": 0.0, "linear": 1.0, "parabolic": 0.5}

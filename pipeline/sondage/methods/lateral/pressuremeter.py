@@ -4,7 +4,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.methods.lateral.curves import elastic_plastic, hyperbola
-from sondage.methods.lateral.pile import Curves, Floats
+from sondage.methods.lateral.pile import Curves
+from sondage.methods.ragged import Floats
 
 _REFERENCE_DIAMETER_M = 0.6
 

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from sondage.methods.ragged import Floats
 from sondage.report.drawing import style as look
 from sondage.report.drawing.model import MUTED, Area, Intervals, Line, Mark, Points, Rule, Strata, Values
-from sondage.report.drawing.scales import Floats, Scale
+from sondage.report.drawing.scales import Scale
 
 _MOST_SEPARATE_POINTS = 1500  # Beyond, points lose their tips and those that coincide are drawn once.
 _MOST_NAMES = 120

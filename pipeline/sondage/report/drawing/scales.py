@@ -4,12 +4,11 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
+from sondage.methods.ragged import Floats
 from sondage.report.drawing.model import Axis, Values
 from sondage.report.numbers import Notation
 
-Floats = NDArray[np.float64]
 _LARGEST = 1e100  # Beyond it a value is a fault, and would overflow the arithmetic of the scale.
 
 

@@ -12,10 +12,10 @@ from sondage.report.contents import file_anchor
 from sondage.report.context import Context
 from sondage.report.document import Block, Facts, Fold, Grid, Heading, Page, Section, Text, badge, code, link, page_href
 from sondage.report.grids import cut_remark, grid, plain_grid
-from sondage.report.language import SEPARATOR, Locale
+from sondage.report.language import Locale
 from sondage.report.queries import Row, grouped
 from sondage.store.layout import SCHEMA_VERSION
-from sondage.store.schema import Table
+from sondage.store.schema import SEPARATOR, Table
 from sondage.store.tables import all_tables
 from sondage.store.tables.design import PUBLISHED_COMPARISONS
 from sondage.store.tables.records import CORRECTIONS, SOURCES

@@ -26,12 +26,12 @@ from sondage.report.document import (
     page_href,
 )
 from sondage.report.grids import grid, plain_grid
-from sondage.report.language import SEPARATOR, Locale
+from sondage.report.language import Locale
 from sondage.report.names import natural_order, slug
 from sondage.report.pages import charts
 from sondage.report.pages.side_by_side import headline, pivot
 from sondage.report.queries import Row, Rows, column, grouped, having
-from sondage.store.schema import RESULT_ORDER, Table
+from sondage.store.schema import RESULT_ORDER, SEPARATOR, Table
 from sondage.store.tables.design import CASE_INPUTS, DESIGN_VALUES, SKIPPED
 
 _PLACE = ("case_name", "site", "location")

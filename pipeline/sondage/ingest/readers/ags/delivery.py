@@ -12,8 +12,9 @@ import pyarrow as pa
 
 from sondage.ingest import cells
 from sondage.ingest.cells import Labels
-from sondage.ingest.readers.ags.group import Group, Mask
+from sondage.ingest.readers.ags.group import Group
 from sondage.ingest.reading import Cells, Reading
+from sondage.methods.ragged import Mask
 
 LOCATION_HEADINGS = ("LOCA_ID", "HOLE_ID")
 # In its DICT group, a file that sondage exported names the column that each user-defined heading stands for.

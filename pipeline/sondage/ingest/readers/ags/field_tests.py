@@ -4,18 +4,9 @@ import numpy as np
 
 from sondage.ingest.cells import Labels
 from sondage.ingest.readers.ags.delivery import LOCATION_HEADINGS, Delivery, blank
-from sondage.ingest.readers.ags.group import (
-    Floats,
-    Group,
-    Mask,
-    concatenated,
-    first_given,
-    key_codes,
-    matches,
-    parent_rows,
-    taken,
-)
+from sondage.ingest.readers.ags.group import Group, concatenated, first_given, key_codes, matches, parent_rows, taken
 from sondage.ingest.reading import Cells
+from sondage.methods.ragged import Floats, Mask
 
 GROUPS = frozenset({"PMMG", "PMMD", "PMTG", "PRTG", "ISPT", "SCPT", "STCN", "CPTT"})
 MENARD_TYPE = r"\bMPM\b|m[eé]nard"

@@ -3,7 +3,8 @@
 import numpy as np
 
 from sondage.ingest.readers.ags.delivery import LOCATION_HEADINGS, Delivery, blank
-from sondage.ingest.readers.ags.group import Floats, Group, concatenated, first_rows
+from sondage.ingest.readers.ags.group import Group, concatenated, first_rows
+from sondage.methods.ragged import Floats
 
 WATER_GROUPS = frozenset({"WSTG", "WSTD", "WSTK"})
 GROUPS = frozenset({"LOCA", "HOLE", "GEOL"}) | WATER_GROUPS

@@ -12,11 +12,9 @@ from numpy.typing import ArrayLike, NDArray
 from sondage.ingest import cells, units
 from sondage.ingest.cells import Labels, State
 from sondage.ingest.reading import Cells, Reading
+from sondage.methods.ragged import Floats, Mask
 from sondage.problems import Severity
 from sondage.settings.files import FileRule
-
-Floats = NDArray[np.float64]
-Mask = NDArray[np.bool_]
 
 DECIMAL_COMMA = re.compile(r"-?(?:\d+,(?:\d{1,2}|\d{4,})|0,\d+)")  # Unlike 1,600, these hold no thousands mark.
 DECIMAL_POINT = re.compile(r"-?\d+\.\d+")

@@ -7,17 +7,9 @@ import numpy as np
 from sondage.ingest.cells import Labels
 from sondage.ingest.readers.ags import oedometer
 from sondage.ingest.readers.ags.delivery import Delivery
-from sondage.ingest.readers.ags.group import (
-    Floats,
-    Group,
-    first_given,
-    first_rows,
-    key_codes,
-    matches,
-    parent_rows,
-    taken,
-)
+from sondage.ingest.readers.ags.group import Group, first_given, first_rows, key_codes, matches, parent_rows, taken
 from sondage.ingest.readers.ags.specimens import Specimens, joined, specimens_of
+from sondage.methods.ragged import Floats
 
 GRAVITY_M_S2 = 9.81
 # Where several groups give one property of one specimen, the earliest here is used.

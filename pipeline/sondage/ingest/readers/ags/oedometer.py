@@ -12,19 +12,10 @@ from numpy.typing import NDArray
 from sondage.ingest import units
 from sondage.ingest.cells import Labels
 from sondage.ingest.readers.ags.delivery import Delivery
-from sondage.ingest.readers.ags.group import (
-    Floats,
-    Group,
-    Mask,
-    first_given,
-    first_rows,
-    key_codes,
-    matches,
-    parent_rows,
-    taken,
-)
+from sondage.ingest.readers.ags.group import Group, first_given, first_rows, key_codes, matches, parent_rows, taken
 from sondage.ingest.readers.ags.specimens import Specimens, specimens_of
 from sondage.ingest.reading import Cells
+from sondage.methods.ragged import Floats, Mask
 
 ASK_LABORATORY = "Ask the laboratory for the void ratios"
 

@@ -11,7 +11,8 @@ from numpy.typing import NDArray
 
 from sondage.ingest.cells import Labels
 from sondage.ingest.readers.ags.delivery import LOCATION_HEADINGS, Delivery
-from sondage.ingest.readers.ags.group import Floats, Group, concatenated, first_rows, key_codes
+from sondage.ingest.readers.ags.group import Group, concatenated, first_rows, key_codes
+from sondage.methods.ragged import Floats
 
 MAX_SAMPLE_LENGTH_M = 10
 DEPTH_ROUNDING_M = 0.051
