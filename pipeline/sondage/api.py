@@ -84,14 +84,17 @@ def settle(
     """
     from sondage.project import one_off
 
-    footing = {
-        **{"shape": shape, "width_m": width_m, "length_m": length_m, "depth_m": depth_m},
-        **{"pressures_kpa": list(pressures_kpa), "water_depth_m": water_depth_m},
-        **{"allowable_settlement_mm": allowable_settlement_mm, "untested_ground": untested_ground},
-    }
     settled = one_off.settle(
         Path(file),
-        footing,
+        {},
+        shape=shape,
+        width_m=width_m,
+        length_m=length_m,
+        depth_m=depth_m,
+        pressures_kpa=pressures_kpa,
+        water_depth_m=water_depth_m,
+        allowable_settlement_mm=allowable_settlement_mm,
+        untested_ground=untested_ground,
         unit_weight_kn_m3=unit_weight_kn_m3,
         rig=rig,
         location=location,

@@ -5,7 +5,7 @@ import tomllib
 import pytest
 import xlsxwriter
 
-from sondage import ingest
+from sondage.ingest import stage
 from sondage.ingest.read import FAULT
 from sondage.inputs import Input
 from sondage.settings import Settings
@@ -56,7 +56,7 @@ def load(reused_database, tmp_path_factory):
             path = folder / str(number)
             path.write_bytes(content if isinstance(content, bytes) else content.encode())
             inputs.append(Input(path, name))
-        ingest.run(db, Settings.model_validate(tomllib.loads(settings)), inputs)
+        stage.run(db, Settings.model_validate(tomllib.loads(settings)), inputs)
         result = Ingested(db)
         assert not [message for message in result.messages("error") if FAULT in message]
         return result

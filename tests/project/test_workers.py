@@ -1,5 +1,22 @@
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+
 import sondage
+from sondage import workers
+from sondage.design import stage as design_stage
 from sondage.ingest import staging
+from sondage.store import Database
+
+ROOT = Path(__file__).parents[2]
+
+
+@pytest.fixture(autouse=True)
+def two_cores(monkeypatch):
+    for module in (workers, design_stage):
+        monkeypatch.setattr(module, "cores", lambda: 2)
 
 
 def test_files_read_by_workers_give_the_same_tables(make_project, contents, monkeypatch):
@@ -7,6 +24,42 @@ def test_files_read_by_workers_give_the_same_tables(make_project, contents, monk
     alone, together = make_project(files, name="alone"), make_project(files, name="together")
     sondage.run(alone, stage="ingest")
     monkeypatch.setattr(staging, "MANY_FILES", 2)
+    monkeypatch.setattr(staging, "FILES_PER_TASK", 1)
     sondage.run(together, stage="ingest")
     assert len(contents(together)["dpt"]) == 6
     assert contents(together) == contents(alone)
+
+
+def test_every_kind_of_case_designed_by_workers_gives_the_same_tables(tmp_path, contents, monkeypatch):
+    alone, together = tmp_path / "alone", tmp_path / "together"
+    shutil.copytree(ROOT / "data" / "raw", alone / "data" / "raw")
+    shutil.copy(ROOT / "sondage.toml", alone)
+    sondage.run(alone, stage="fit")
+    shutil.copytree(alone, together)
+    sondage.run(alone, stage="design")
+    monkeypatch.setattr(design_stage, "BATCH_ROWS", 1)
+    monkeypatch.setattr(design_stage, "MANY_BATCHES", 1)
+    monkeypatch.setattr(design_stage, "_design_here", None)
+    sondage.run(together, stage="design")
+    expected = contents(alone)
+    assert all(expected[name] for name in ("settlements", "pile_capacity", "lateral_response", "foundation_options"))
+    assert contents(together) == expected
+
+    # A comparison alone is redone, from the stored results of the cases that it builds on.
+    with Database.open(together / "data/processed/sondage.duckdb") as db:
+        db.execute("DELETE FROM stage_parts WHERE part IN (SELECT case_name FROM cases WHERE kind = 'comparison')")
+        db.execute("DELETE FROM foundation_options; UPDATE stages SET current = false WHERE stage = 'design'")
+    sondage.run(together, stage="design")
+    assert contents(together) == expected
+
+
+def test_results_come_in_order_and_jobs_are_drawn_only_just_ahead():
+    drawn = []
+    results = workers.in_workers(abs, (drawn.append(job) or job for job in range(0, -9, -1)), at_most=2)
+    assert (next(results), len(drawn)) == (0, 3)
+    assert list(results) == list(range(1, 9))
+
+
+def test_a_worker_that_dies_gives_a_message():
+    with pytest.raises(sondage.SondageError, match="lack of memory"):
+        list(workers.in_workers(os._exit, [1, 1], at_most=2))

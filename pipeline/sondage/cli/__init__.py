@@ -45,3 +45,5 @@ def main() -> None:
     except SondageError as error:
         print(f"error: {error}", file=sys.stderr)
         sys.exit(2 if isinstance(error, UsageError) else 1)
+    finally:
+        gc.freeze()  # Spares the interpreter a last search through every object as it exits.

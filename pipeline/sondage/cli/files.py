@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from sondage.cli.printing import exit_on_errors, print_problems
-from sondage.errors import SondageError, UsageError
+from sondage.errors import SondageError
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -90,23 +90,24 @@ def settle(
     """The settlement of one footing on every probing of one file."""
     from sondage.project import one_off
 
-    footing = {
-        **{"shape": shape, "width_m": width, "length_m": length, "depth_m": depth, "pressures_kpa": pressure},
-        **{"water_depth_m": water_depth, "allowable_settlement_mm": allowable, "untested_ground": untested},
-    }
-    try:
-        settled = one_off.settle(
-            file,
-            footing,
-            unit_weight_kn_m3=unit_weight,
-            rig=rig,
-            location=location,
-            method=method,
-            calibration=calibration,
-            settings_file=settings,
-        )
-    except UsageError as error:
-        raise UsageError("\n".join(map(_with_flags, str(error).splitlines()))) from error
+    settled = one_off.settle(
+        file,
+        FLAGS,
+        shape=shape,
+        width_m=width,
+        length_m=length,
+        depth_m=depth,
+        pressures_kpa=pressure,
+        water_depth_m=water_depth,
+        allowable_settlement_mm=allowable,
+        untested_ground=untested,
+        unit_weight_kn_m3=unit_weight,
+        rig=rig,
+        location=location,
+        method=method,
+        calibration=calibration,
+        settings_file=settings,
+    )
     print_problems([problem for problem in settled.problems if problem.severity != "note"], everything=True)
     for reason in settled.skipped:
         print(f"skipped: {reason}", file=sys.stderr)
@@ -116,15 +117,6 @@ def settle(
     if not rows:
         raise SondageError(f"{file}: there is no settlement, for the reasons above.")
     exit_on_errors(settled.problems)
-
-
-def _with_flags(line: str) -> str:
-    if not line.startswith("settle,"):
-        return line
-    line = line.removeprefix("settle,").replace("[[footing]] 'footing'", "").replace(" ground,", "").lstrip(" ,:")
-    for key, flag in FLAGS.items():
-        line = line.replace(key, flag)
-    return line
 
 
 def _print_json(_: "pd.DataFrame", rows: list[dict[str, Any]]) -> None:

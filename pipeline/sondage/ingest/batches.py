@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -21,20 +22,29 @@ Chunk = tuple[str, int]  # A path, and a number within it.
 SitesOfPlaces = Mapping[tuple[str, str], str]  # From a stated site and a location to the site.
 
 
-def staged_batches(db: Database, sites: Collection[str], progress: Progress) -> Iterator[Frames]:
+@dataclass(frozen=True)
+class Batch:
+    wanted: Mapping[Chunk, SitesOfPlaces]
+    stored: list[tuple[Any, ...]]  # The rows of `staged_chunks` that hold them.
+
+    def frames(self) -> Frames:
+        parts = defaultdict(list)
+        for path, number, kind, sheet, data in self.stored:
+            parts[kind].append(_chosen(unpacked(kinds()[kind], path, sheet, data), self.wanted[path, number]))
+        return {name: _frame(parts.pop(name)) for name in kinds() if name in parts}
+
+
+def staged_batches(db: Database, sites: Collection[str], progress: Progress) -> Iterator[Batch]:
     batches = _planned(db, sites)
     for done, wanted in enumerate(batches):
         progress("Resolving records", done, len(batches))
-        parts = defaultdict(list)
         keys = pa.table({"path": [path for path, _ in wanted], "chunk": [number for _, number in wanted]})
         with db.viewing("wanted", keys):
             stored = db.rows(
                 "SELECT path, chunk, kind, sheet, data FROM staged_chunks SEMI JOIN wanted USING (path, chunk) "
                 "ORDER BY path, chunk"
             )
-        for path, number, kind, sheet, data in stored:
-            parts[kind].append(_chosen(unpacked(kinds()[kind], path, sheet, data), wanted[path, number]))
-        yield {name: _frame(parts.pop(name)) for name in kinds() if name in parts}
+        yield Batch(wanted, stored)
     progress("Resolving records", len(batches), len(batches))
 
 
@@ -60,8 +70,8 @@ def _planned(db: Database, sites: Collection[str]) -> list[Mapping[Chunk, SitesO
 
 def _chosen(rows: Rows, wanted: SitesOfPlaces) -> Rows:
     """The rows of a chunk that the batch wants, each under its site."""
-    place = np.unique(rows.groups("site", "location"), return_inverse=True)[1]
-    sites = Labels.of(place, (wanted.get((site, location)) for site, location, _ in places_in(rows)))
+    place, names = places_in(rows)
+    sites = Labels.of(place, map(wanted.get, names))
     return replace(rows, texts=rows.texts | {"site": sites}).take(sites.codes >= 0)
 
 
@@ -70,22 +80,22 @@ def _frame(parts: Sequence[Rows]) -> pd.DataFrame:
     lengths = [len(part) for part in parts]
     of_part = np.repeat(np.arange(len(parts)), lengths)
     columns: dict[str, object] = {
-        "path": _categorical(Labels.of(of_part, (part.path for part in parts))),
-        "sheet": _categorical(Labels.of(of_part, (part.sheet for part in parts))),
+        "path": categorical(Labels.of(of_part, (part.path for part in parts))),
+        "sheet": categorical(Labels.of(of_part, (part.sheet for part in parts))),
         "row_number": np.concatenate([part.lines for part in parts]),
     }
     blank = np.full(len(of_part), np.nan)
     for column in parts[0].kind.columns:
         name = column.name
         if column.sql_type == "VARCHAR" and name not in columns:
-            columns[name] = _categorical(Labels.joined([part.text(name) for part in parts]))
+            columns[name] = categorical(Labels.joined(*(part.text(name) for part in parts)))
         elif name not in columns:
             given = any(name in part.numbers for part in parts)
             columns[name] = np.concatenate([part.number(name) for part in parts]) if given else blank
     return pd.DataFrame(columns, copy=False)
 
 
-def _categorical(labels: Labels) -> pd.Categorical:
+def categorical(labels: Labels) -> pd.Categorical:
     return pd.Categorical.from_codes(labels.codes, pd.Index(labels.names, dtype=object), validate=False)
 
 

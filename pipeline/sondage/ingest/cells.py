@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import lru_cache
-from itertools import accumulate
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -28,6 +27,7 @@ REFUSAL = re.compile(r"\(?\b(?:refus(?:al|ed)?|ref|r|bouncing)\b\.?\)?", re.IGNO
 YES = frozenset(("true", "vrai", "yes", "y", "oui", "o", "x", "1", "1 0", "r", "ref", "refus", "refusal"))
 NO = frozenset(("false", "faux", "no", "n", "non", "0", "0 0"))
 _INVISIBLE = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1b\x7f\u200b\ufeff]")
+_TIDY = re.compile(r"[!-<>-~]*")  # Most cells: nothing to clean.
 _ASCII_FORMS = {0xFF01 + offset: 0x21 + offset for offset in range(94)} | {ord("−"): ord("-")}  # Of full-width signs.
 _NUMBER = r"[+-]?(?:\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d*)?|[.,]?\d[\d.,]*)(?:[eE][+-]?\d{1,3})?"
 _CELL = re.compile(rf"(?P<bound>[<>]=?|[≤≥])? ?(?P<number>{_NUMBER}) ?(?P<rest>.*)", re.ASCII)
@@ -69,14 +69,13 @@ class Labels:
     def of(cls, codes: NDArray[Any], texts: Iterable[str | None]) -> "Labels":
         """From texts that may repeat or be blank."""
         index: dict[str, int] = {}
-        renumbered = [index.setdefault(text, len(index)) if text else -1 for text in texts]
-        return cls(np.array([*renumbered, -1], dtype=np.int32)[codes], list(index))
+        return cls(_numbered(texts, index)[codes], list(index))
 
     @classmethod
-    def joined(cls, columns: Sequence["Labels"]) -> "Labels":
-        starts = accumulate((len(column.names) for column in columns), initial=0)
-        shifted = [np.where(one.codes < 0, -1, one.codes + start) for one, start in zip(columns, starts, strict=False)]
-        return cls.of(np.concatenate(shifted), (name for column in columns for name in column.names))
+    def joined(cls, *columns: "Labels") -> "Labels":
+        index: dict[str, int] = {}
+        codes = [_numbered(column.names, index)[column.codes] for column in columns]
+        return cls(np.concatenate(codes), list(index))
 
     def compacted(self) -> "Labels":
         """Without the names that no row has."""
@@ -93,6 +92,11 @@ class Labels:
     def name(self, row: int) -> str:
         return self.names[self.codes[row]] if self.codes[row] >= 0 else ""
 
+    def texts(self) -> list[str]:
+        """Of every row; "" for a blank."""
+        names = [*self.names, ""]
+        return [names[code] for code in self.codes.tolist()]
+
     def renamed(self, rename: Callable[[str], str | None]) -> "Labels":
         return Labels.of(self.codes, map(rename, self.names))
 
@@ -103,6 +107,11 @@ class Labels:
 
     def arrow(self) -> pa.Array:
         return pa.array(self.names, pa.string()).take(pa.array(self.codes, mask=self.codes < 0))
+
+
+def _numbered(texts: Iterable[str | None], index: dict[str, int]) -> NDArray[np.int32]:
+    """Each text's number in the index, which new ones join; -1 for a blank, and once more at the end."""
+    return np.array([*(index.setdefault(text, len(index)) if text else -1 for text in texts), -1], dtype=np.int32)
 
 
 @dataclass(frozen=True)
@@ -144,6 +153,8 @@ def as_text(cell: object) -> str:
     """A cell as it was typed: 1.0 in a workbook is the id `1`."""
     if isinstance(cell, float):
         return "" if math.isnan(cell) else f"{cell:.15g}"
+    if isinstance(cell, str) and _TIDY.fullmatch(cell):
+        return cell
     text = " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", str(cell))).split())
     return text[2:-1] if text.startswith('="') and text.endswith('"') else text  # How exports protect `001`.
 

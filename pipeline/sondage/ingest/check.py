@@ -58,13 +58,7 @@ def describe(db: Database) -> list[FileSummary]:
             summaries[path].records[kind.target.name] = count
     for path, name in db.rows("SELECT DISTINCT path, location FROM staged_places WHERE location <> '' ORDER BY ALL"):
         summaries[path].locations.append(name)
-    for severity, cause, remedy, path, sheet, row, column, site in db.rows(
-        "SELECT severity, cause, remedy, path, sheet, row_number, column_name, site FROM problems "
-        "WHERE stage = 'ingest' AND path IN (SELECT path FROM sources) "
-        "ORDER BY severity <> 'error', severity <> 'warning', sheet, row_number, message"
-    ):
-        problem = Problem(
-            severity=severity, cause=cause, remedy=remedy, path=path, sheet=sheet, row=row, column=column, site=site
-        )
-        summaries[path].problems.append(problem)
+    for problem in db.problems("ingest"):
+        if problem.path in summaries:
+            summaries[problem.path].problems.append(problem)
     return list(summaries.values())

@@ -7,6 +7,7 @@ import pyarrow as pa
 
 from sondage.ingest.cells import Labels
 from sondage.ingest.rows import Rows
+from sondage.methods.ragged import Indices
 from sondage.store.kinds import Kind
 
 CHUNK_ROWS = 100_000
@@ -24,11 +25,13 @@ def chunks_of(rows: Rows) -> Iterator[Rows]:
         yield rows.take(order[start : start + CHUNK_ROWS])
 
 
-def places_in(rows: Rows) -> list[tuple[str, str, int]]:
-    """Each stated site and location of these rows, "" where there is none, with its number of rows."""
-    _, firsts, counts = np.unique(rows.groups("site", "location"), return_index=True, return_counts=True)
-    sites, locations = rows.text("site"), rows.text("location")
-    return [(sites.name(row), locations.name(row), count) for row, count in zip(firsts, counts.tolist(), strict=True)]
+def places_in(rows: Rows) -> tuple[Indices, list[tuple[str, str]]]:
+    """Each row's place, and each place's stated site and location, "" where there is none."""
+    key = rows.groups("site", "location")
+    starts = np.flatnonzero(np.diff(key, prepend=-1))  # A place is mostly one run of rows.
+    _, firsts, of_run = np.unique(key[starts], return_index=True, return_inverse=True)
+    sites, locations = (rows.text(name)[starts[firsts]].texts() for name in ("site", "location"))
+    return np.repeat(of_run, np.diff(starts, append=len(key))), list(zip(sites, locations, strict=True))
 
 
 def packed(rows: Rows) -> bytes:

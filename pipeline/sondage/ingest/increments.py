@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from sondage.ingest.cells import Labels
 from sondage.ingest.reading import Reading, setting_lines
 from sondage.ingest.rows import Rows
-from sondage.methods.ragged import Floats, Mask
+from sondage.methods.ragged import Floats, Mask, first_given
 from sondage.problems import Severity
 from sondage.settings.files import FileRule
 
@@ -34,10 +34,14 @@ class Logs:
         return values[self.first][self.index]
 
     def previous(self, values: Floats) -> Floats:
-        return np.where(self.first, np.nan, np.roll(values, 1))
+        shifted = np.roll(values, 1)
+        shifted[self.first] = np.nan
+        return shifted
 
     def following(self, values: Floats) -> Floats:
-        return np.where(self.last, np.nan, np.roll(values, -1))
+        shifted = np.roll(values, -1)
+        shifted[self.last] = np.nan
+        return shifted
 
     def share(self, chosen: Mask, among: Mask) -> Floats:
         counts = np.bincount(self.index, among)
@@ -53,7 +57,7 @@ class Logs:
 def place_increments(rows: Rows, rule: FileRule, reading: Reading) -> Rows:
     """The rows that hold a reading, each with its top and base, in order of depth."""
     rows = _resistances(_with_probes_named(rows), rule, reading)
-    depth = _either(rows.number("top_m"), rows.number("depth_m"), rows.number("base_m"))
+    depth = first_given(rows.number("top_m"), rows.number("depth_m"), rows.number("base_m"))
     keys = rows.groups("site", "location", "probe")
     if (np.diff(keys) < 0).any() or ((np.diff(keys) == 0) & (np.diff(depth) < 0)).any():
         order = np.lexsort((depth, keys))
@@ -90,14 +94,6 @@ def _report(rows: Rows, reading: Reading, severity: Severity, cause: str, remedy
         reading.report(severity, cause, remedy, rows.lines[concerned], sheet=rows.sheet)
 
 
-def _either(*columns: Floats) -> Floats:
-    """The first that is not NaN, row by row."""
-    result = columns[0]
-    for column in columns[1:]:
-        result = np.where(np.isnan(result), column, result)
-    return result
-
-
 def _with_probes_named(rows: Rows) -> Rows:
     """A probing with no reference is not the one that has a reference at the same location."""
     named = rows.has("probe")
@@ -114,7 +110,7 @@ def _resistances(rows: Rows, rule: FileRule, reading: Reading) -> Rows:
         return rows
     numbers = dict(rows.numbers)
     if rule.resistance == "qd":
-        numbers["qd_mpa"] = _either(rows.number("qd_mpa"), numbers.pop("rd_mpa"))
+        numbers["qd_mpa"] = first_given(rows.number("qd_mpa"), numbers.pop("rd_mpa"))
     elif rule.resistance == "rd":
         numbers["rd_is_iso"] = np.ones(len(rows))
     elif (rows.has("rd_mpa") & ~rows.has("blows", "qd_mpa")).any():
@@ -144,16 +140,13 @@ def _from_one_depth(
     blows, stated = rows.number("blows"), rows.number("increment_m")
     is_top, is_point, base_assumed = _meaning_of_depth(rows, depth, after, logs, rule)
     spacing = np.where(is_top, after, before)
-    usual = _either(logs.median(after), logs.median(stated), np.full(len(rows), rule.increment_m or np.nan))
-    if np.isnan(usual).any() and not np.isnan(usual).all():  # A log of one row follows the others of its file.
-        usual = _either(usual, np.full(len(rows), np.nanmedian(usual)))
+    usual = _usual_length(after, stated, logs, rule)
     gap = _is_gap(spacing, usual, logs) & ~is_point
-    end_length = _either(
-        np.where(_is_gap(np.where(is_top, before, after), usual, logs), usual, np.where(is_top, before, after)), usual
-    )
-    length = _either(np.where(gap, usual, spacing), end_length)
+    length = np.where(gap, usual, spacing)
+    other_side = np.where(is_top, before, after)  # For the row that ends a log.
+    length = first_given(length, np.where(_is_gap(other_side, usual, logs), usual, other_side), usual)
     if rule.increment_m:
-        stated = _either(stated, np.full(len(rows), rule.increment_m))
+        stated = first_given(stated, np.full(len(rows), rule.increment_m))
     disputed = _disagrees(stated, spacing, length, logs) & ~is_point & ~np.isnan(blows)
     trusted = ~np.isnan(stated) & (~disputed | (rule.increments == "stated"))
     placed = {
@@ -171,8 +164,10 @@ def _from_one_depth(
     )
     length = np.where(trusted, np.fmin(stated, spacing), length)
     stalled = ~is_top & logs.last & (logs.previous(depth) == depth) & (logs.previous(blows) != blows) & (blows > 0)
-    top = np.select([is_top | stalled, is_point], [depth, depth - _either(before, after, stated) / 2], depth - length)
-    base = np.select([is_top, is_point], [depth + length, depth + _either(after, before, stated) / 2], depth)
+    top, base = np.where(is_top | stalled, depth, depth - length), np.where(is_top, depth + length, depth)
+    if is_point.any():
+        top = np.where(is_point & ~stalled, depth - first_given(before, after, stated) / 2, top)
+        base = np.where(is_point, depth + first_given(after, before, stated) / 2, base)
     both = rows.has("top_m") & rows.has("base_m")
     placed |= {
         "top_m": np.where(both, depth, np.maximum(top, 0)),
@@ -189,12 +184,25 @@ def _from_one_depth(
     return placed, is_origin
 
 
+def _usual_length(after: Floats, stated: Floats, logs: Logs, rule: FileRule) -> Floats:
+    """A log's usual spacing. A log of one row has its stated increment, the setting, or that of the file's others."""
+    usual = logs.median(after)
+    if np.isnan(usual).any():
+        usual = first_given(usual, logs.median(stated), np.full(len(usual), rule.increment_m or np.nan))
+    if np.isnan(usual).any() and not np.isnan(usual).all():
+        usual = np.where(np.isnan(usual), np.nanmedian(usual), usual)
+    return usual
+
+
 def _spacings(depth: Floats, logs: Logs) -> tuple[Floats, Floats]:
     """The distance to the depth above and to the depth below. A repeated row has those of its twin."""
     new = logs.previous(depth) != depth
-    twin, distinct = np.cumsum(new) - 1, Logs.of(logs.index[new].astype(np.int64))
-    before, after = depth[new] - distinct.previous(depth[new]), distinct.following(depth[new]) - depth[new]
-    return np.round(before, 6)[twin], np.round(after, 6)[twin]
+    if new.all():
+        before = np.round(depth - logs.previous(depth), 6)
+        return before, logs.following(before)
+    before, after = _spacings(depth[new], Logs.of(logs.index[new].astype(np.int64)))
+    twin = np.cumsum(new) - 1
+    return before[twin], after[twin]
 
 
 def _meaning_of_depth(rows: Rows, depth: Floats, after: Floats, logs: Logs, rule: FileRule) -> tuple[Mask, Mask, Mask]:
@@ -210,7 +218,7 @@ def _meaning_of_depth(rows: Rows, depth: Floats, after: Floats, logs: Logs, rule
     counted = open_question & (logs.share(rows.has("blows"), ~none) > 0)
     start = logs.at_first(depth)
     is_top = counted & (start == 0) & (logs.at_first(rows.number("blows")) > 0)
-    one_down = np.abs(start - logs.at_first(_either(after, rows.number("increment_m")))) < TOLERANCE_M
+    one_down = np.abs(start - logs.at_first(first_given(after, rows.number("increment_m")))) < TOLERANCE_M
     return rows.has("top_m") | is_top, open_question & ~counted, counted & (start > 0) & ~one_down
 
 
@@ -227,8 +235,8 @@ def _is_gap(spacing: Floats, usual: Floats, logs: Logs) -> Mask:
 def _disagrees(stated: Floats, spacing: Floats, length: Floats, logs: Logs) -> Mask:
     """An increment that runs into the next, or short ones along a log. A lone short one is a halt or a refusal."""
     known = ~np.isnan(stated) & ~np.isnan(spacing)
-    if not known.any():
-        return known
+    if not known.any() or not (np.fmax(np.abs(stated - length), stated - spacing) > TOLERANCE_M / 2).any():
+        return np.zeros(len(stated), dtype=bool)
     short = np.where(stated < length - TOLERANCE_M, stated, np.nan)
     habit = (logs.previous(short) == short) | (logs.following(short) == short)
     habit |= ~np.isnan(short) & ~np.isnan(spacing) & (logs.share(~np.isnan(short), known) > 0.5)

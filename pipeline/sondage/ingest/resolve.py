@@ -1,25 +1,26 @@
 """The second step: rebuild the records of some sites from all their staged rows, a batch of locations at a time."""
 
 from collections.abc import Collection, Sequence
-from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from sondage.ingest.batches import Frames, plain, staged_batches
+from sondage.ingest.batches import Batch, Frames, categorical, plain, staged_batches
 from sondage.ingest.cells import Labels
 from sondage.ingest.duplicates import combined
 from sondage.ingest.findings import Findings, Row
 from sondage.ingest.headings import kinds
-from sondage.ingest.resistance import resistances, with_probe_names
+from sondage.ingest.resistance import PROBING, resistances, with_probe_names
 from sondage.ingest.soils import soil_class
 from sondage.ingest.specimens import curves_and_samples, with_sample_names
 from sondage.inputs import Progress
 from sondage.problems import Problem
 from sondage.settings.root import Settings
+from sondage.store.appender import appending, typed
 from sondage.store.database import Database
 from sondage.store.schema import Table
+from sondage.workers import one_ahead
 
 PLACE = ["site", "location", "path", "sheet", "row_number"]
 
@@ -28,16 +29,18 @@ def resolve(
     db: Database, settings: Settings, sites: Collection[str], digitised: Collection[str], progress: Progress
 ) -> list[Problem]:
     """Write the records of `sites`, which have none. `digitised` are the paths of the tables read from plots."""
-    findings, has_raw_tests = Findings(), False
-    ready: Frames = {}
-    with ThreadPoolExecutor(1) as worker:  # It works a batch out while the database takes in the one before.
-        for staged in staged_batches(db, sites, progress):
-            has_raw_tests |= "pmt_readings" in staged
-            pending = worker.submit(_records, staged, settings, findings)
-            _store_all(db, ready, digitised)
-            ready = pending.result()
-    _store_all(db, ready, digitised)
-    if not has_raw_tests:
+    findings, filled = Findings(), set[Table]()
+
+    def worked_out(batch: Batch) -> dict[Table, pa.Table]:
+        records = _records(batch.frames(), settings, findings)
+        return {kinds()[name].target: _stored(kinds()[name].target, rows, digitised) for name, rows in records.items()}
+
+    with appending(db) as appender:
+        for tables in one_ahead(worked_out, staged_batches(db, sites, progress)):
+            filled |= tables.keys()
+            for table, rows in tables.items():
+                appender.add(table, rows)
+    if kinds()["pmt_readings"].target not in filled:
         return findings.problems()
     from sondage.ingest.pressuremeter import reduce_sites  # It brings scipy with it.
 
@@ -81,24 +84,21 @@ def _report_idle_rigs(listed: pd.DataFrame, driven: pd.DataFrame | None, finding
         return f"The probing of {row['location']} has a rig and no increments.", ""
 
     if driven is not None:
-        keys = ["site", "location", "probe"]
-        listed = listed[~pd.MultiIndex.from_frame(listed[keys]).isin(pd.MultiIndex.from_frame(driven[keys]))]
+        known = set(map(tuple, driven[PROBING].to_numpy().tolist()))
+        listed = listed.loc[np.array([tuple(row) not in known for row in listed[PROBING].to_numpy().tolist()], bool)]
     findings.add("idle rig", "note", listed, wording)
 
 
-def _store_all(db: Database, records: Frames, digitised: Collection[str]) -> None:
-    for name, rows in records.items():
-        _store(db, kinds()[name].target, rows, digitised)
-
-
-def _store(db: Database, table: Table, rows: pd.DataFrame, digitised: Collection[str]) -> None:
-    columns = {name: pa.array(rows[name], from_pandas=True) for name in table.names if name in rows}
-    if "soil" in columns:
+def _stored(table: Table, rows: pd.DataFrame, digitised: Collection[str]) -> pa.Table:
+    """With the columns that follow from the others. A blank flag is a no."""
+    derived: dict[str, object] = {
+        column.name: rows[column.name] == 1
+        for column in table.columns
+        if column.sql_type == "BOOLEAN" and column.name in rows
+    }
+    if "soil" in rows:
         soils = pd.Categorical(rows["soil"])
-        columns["soil_class"] = Labels.of(soils.codes, map(soil_class, soils.categories)).arrow()
+        derived["soil_class"] = categorical(Labels.of(soils.codes, map(soil_class, soils.categories)))
     if "digitised" in table.names:
-        columns["digitised"] = pa.array(rows["path"].isin(digitised))
-    for name in columns:
-        if table.column(name).sql_type == "BOOLEAN":
-            columns[name] = columns[name].cast(pa.bool_()).fill_null(False)
-    db.insert(table, pa.table({name: values for name, values in columns.items() if values.null_count < len(rows)}))
+        derived["digitised"] = rows["path"].isin(digitised)
+    return typed(table, rows.assign(**derived).filter(table.names))

@@ -11,42 +11,35 @@ from sondage.errors import UsageError
 from sondage.ingest import units
 from sondage.ingest.corrections import applied_corrections
 from sondage.ingest.headings import kinds, meaning
+from sondage.ingest.resolve import resolve
 from sondage.ingest.rigs import known_name
 from sondage.ingest.sites import Origin, doubts, sites_of
-from sondage.ingest.staging import insert_rows, problem_rows, stage_files
-from sondage.inputs import Input, Progress, fingerprint
+from sondage.ingest.staging import stage_files
+from sondage.inputs import Input, Progress, fingerprint, no_progress
 from sondage.methods.driving import iso_rigs
 from sondage.problems import Problem
 from sondage.settings.root import Settings
 from sondage.store.database import Database
 from sondage.store.tables import all_tables
+from sondage.store.tables.core import problem_rows
 from sondage.store.tables.records import SITES
 from sondage.store.tables.staging import STAGED_PROBLEMS, STAGED_SITES
 
-REDUCED_WITH: Any = {
-    "pressuremeter": True,
-    "ground": True,
-    "fit": {"pairing"},
-}  # The settings that raw pressuremeter tests need.
+# The settings that raw pressuremeter tests need.
+REDUCED_WITH: Any = {"pressuremeter": True, "ground": True, "fit": {"pairing"}}
 
 
-def run(db: Database, settings: Settings, inputs: Sequence[Input], progress: Progress) -> None:
+def run(db: Database, settings: Settings, inputs: Sequence[Input], progress: Progress = no_progress) -> None:
+    """Bring the record tables and the problems of this stage up to date with `inputs`."""
     _check_rules(settings)
     stage_files(db, inputs, settings.files, progress)
     outdated, rebuilt = _update_sites(db, settings)
     _delete_sites(db, outdated)
     if rebuilt:
-        from sondage.ingest.resolve import resolve  # Only now is pandas needed.
-
-        insert_rows(db, SITES, rebuilt)
-        problems = resolve(
-            db,
-            settings,
-            [site for site, *_ in rebuilt],
-            {item.name for item in inputs if item.digitised_from},
-            progress,
-        )
-        insert_rows(db, STAGED_PROBLEMS, problem_rows(None, problems))
+        db.insert_tuples(SITES, rebuilt)
+        digitised = {item.name for item in inputs if item.digitised_from}
+        problems = resolve(db, settings, [site for site, *_ in rebuilt], digitised, progress)
+        db.insert_tuples(STAGED_PROBLEMS, problem_rows(None, problems))
     db.replace_problems("ingest", [*doubts(db), *_idle_settings(db, settings)])
     db.execute(f"INSERT INTO problems BY NAME SELECT 'ingest' AS stage, * EXCLUDE (file) FROM {STAGED_PROBLEMS.name}")
 
@@ -72,7 +65,7 @@ def _update_sites(db: Database, settings: Settings) -> tuple[list[str], list[tup
         for site, members in by_site.items()
     }
     db.delete(STAGED_SITES)
-    insert_rows(db, STAGED_SITES, [(o.path, o.stated_site, site) for site, members in by_site.items() for o in members])
+    db.insert_tuples(STAGED_SITES, [(one.path, one.stated_site, site) for site in by_site for one in by_site[site]])
     outdated = [site for site in before if before[site] != after.get(site)]
     changed = sorted(site for site in after if before.get(site) != after[site])
     return outdated, [(site, any(one.synthetic for one in by_site[site]), after[site]) for site in changed]

@@ -8,26 +8,27 @@ from functools import cached_property
 from itertools import chain
 from typing import Any
 
+import numpy as np
 import pyarrow as pa
 
 from sondage.ingest.chunks import chunks_of, packed, places_in
 from sondage.ingest.corrections import Correction, applied_corrections
 from sondage.ingest.read import Staged, read_input
 from sondage.inputs import Input, Progress, code_fingerprint, file_hash, fingerprint
-from sondage.problems import Problem
 from sondage.settings.files import FileRule
 from sondage.store.database import Database
-from sondage.store.schema import SEPARATOR, Table
+from sondage.store.schema import SEPARATOR
 from sondage.store.tables import all_tables
+from sondage.store.tables.core import problem_rows
 from sondage.store.tables.records import SOURCES
 from sondage.store.tables.staging import STAGED_CHUNKS, STAGED_FILES, STAGED_PLACES, STAGED_PROBLEMS
+from sondage.workers import in_workers
 
 FLUSH_ROWS = 2_000_000
 MANY_FILES = 200  # Fewer are read sooner than workers can start.
 SMALL_FILE_BYTES = 5_000_000
 MAX_WORKERS = 8
 FILES_PER_TASK = 20
-IDLE_WORKER_S = 3  # So that workers neither hold memory through the later stages nor outlive a killed run.
 
 Packed = tuple[int, dict[str, list[tuple[Any, ...]]]]  # A source's count of records, and its rows by staging table.
 
@@ -66,7 +67,9 @@ class Job:
         }
         for number, chunk in enumerate(chunk for rows in staged.rows for chunk in chunks_of(rows)):
             tables[STAGED_CHUNKS.name].append((path, number, chunk.kind.kind, chunk.sheet, packed(chunk)))
-            tables[STAGED_PLACES.name] += [(path, number, *place) for place in places_in(chunk)]
+            place, names = places_in(chunk)
+            sizes = np.bincount(place).tolist()
+            tables[STAGED_PLACES.name] += [(path, number, *at, size) for at, size in zip(names, sizes, strict=True)]
         return count, tables
 
 
@@ -106,23 +109,16 @@ def _read_all(jobs: Sequence[Job], progress: Progress) -> Iterator[Packed]:
     """Many small files are read on every core. Large ones are read here, one at a time, to bound the memory."""
     small = [job for job in jobs if job.is_small] if len(jobs) >= MANY_FILES else []
     rest = [job for job in jobs if not (small and job.is_small)]
-    for done, sources in enumerate(chain(_read_in_workers(small), (job.read() for job in rest))):
+    tasks = [small[start : start + FILES_PER_TASK] for start in range(0, len(small), FILES_PER_TASK)]
+    from_workers = in_workers(_read_whole, tasks, at_most=MAX_WORKERS) if tasks else ()
+    for done, sources in enumerate(chain(chain.from_iterable(from_workers), (job.read() for job in rest))):
         progress("Reading files", done, len(jobs))
         yield from sources
     progress("Reading files", len(jobs), len(jobs))
 
 
-def _read_in_workers(jobs: Sequence[Job]) -> Iterator[list[Packed]]:
-    if jobs:
-        from joblib import Parallel, cpu_count, delayed  # Its workers do not run the user's script again.
-
-        workers = min(cpu_count(), MAX_WORKERS)
-        run = Parallel(workers, return_as="generator", batch_size=FILES_PER_TASK, idle_worker_timeout=IDLE_WORKER_S)
-        yield from run(delayed(_read_whole)(job) for job in jobs)
-
-
-def _read_whole(job: Job) -> list[Packed]:
-    return list(job.read())
+def _read_whole(jobs: Sequence[Job]) -> list[list[Packed]]:
+    return [list(job.read()) for job in jobs]
 
 
 def _store(db: Database, sources: Iterable[Packed]) -> None:
@@ -132,7 +128,7 @@ def _store(db: Database, sources: Iterable[Packed]) -> None:
 
     def flush() -> None:
         for name in list(waiting):
-            insert_rows(db, all_tables()[name], waiting.pop(name))
+            db.insert_tuples(all_tables()[name], waiting.pop(name))
 
     for count, tables in sources:
         for name, rows in tables.items():
@@ -152,12 +148,3 @@ def _forget(db: Database, files: Collection[str]) -> None:
     statements += [f"DELETE FROM {t.name} WHERE file IN (FROM gone)" for t in (STAGED_PROBLEMS, STAGED_FILES)]
     with db.viewing("gone", pa.table({"file": list(files)})):
         db.execute(";".join(statements))
-
-
-def problem_rows(file: str | None, problems: Iterable[Problem]) -> list[tuple[Any, ...]]:
-    return [(file, p.site, p.path, p.sheet, p.row, p.column, p.severity, p.cause, p.remedy, str(p)) for p in problems]
-
-
-def insert_rows(db: Database, table: Table, rows: Sequence[tuple[Any, ...]]) -> None:
-    if rows:
-        db.insert(table, pa.table(dict(zip(table.names, map(list, zip(*rows, strict=True)), strict=True))))

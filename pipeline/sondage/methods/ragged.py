@@ -74,3 +74,13 @@ def divide(top: ArrayLike, bottom: ArrayLike) -> Floats:
 def pick(values: Floats, index: Indices) -> Floats:
     """`values[index]`, with NaN where the index is -1."""
     return np.append(values, np.nan)[index]
+
+
+def first_given(*columns: Floats) -> Floats:
+    """Element by element, the first value that is not NaN."""
+    values = columns[0]
+    for column in columns[1:]:
+        if not (missing := np.isnan(values)).any():
+            break
+        values = np.where(missing, column, values)
+    return values

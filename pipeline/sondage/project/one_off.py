@@ -1,6 +1,6 @@
 """Jobs on single files, with no project: the same stages, on a database in memory."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -12,10 +12,10 @@ from sondage.ingest.check import FileSummary, describe
 from sondage.inputs import Input, file_hash, no_progress
 from sondage.problems import Problem
 from sondage.project import stages
-from sondage.project.outcome import read_problems
 from sondage.project.runner import disk_errors
-from sondage.settings import Settings, load_settings, parse_settings
+from sondage.settings import Settings, load_settings
 from sondage.settings.footing import SETTLEMENT_METHODS
+from sondage.settings.loading import parse_arguments
 from sondage.store import Database
 from sondage.store.schema import SEPARATOR
 
@@ -43,22 +43,23 @@ def check(files: Sequence[Path], settings_file: Path | None) -> list[FileSummary
 
 def settle(
     file: Path,
-    footing: dict[str, Any],
+    names: Mapping[str, str],
     *,
+    pressures_kpa: Sequence[float],
     unit_weight_kn_m3: float,
     rig: str | None,
     location: str | None,
     method: str,
     calibration: str | None,
     settings_file: Path | None,
+    **footing: Any,
 ) -> Settled:
-    """`footing` holds the keys of a [[footing]]; those that are None are left out."""
+    """`footing` holds other keys of a [[footing]], or None. Messages call a key by its entry in `names`, if any."""
     if method not in SETTLEMENT_METHODS:
         raise UsageError(f"There is no settlement method '{method}'. Use one of: {', '.join(SETTLEMENT_METHODS)}.")
     base = _base_settings(settings_file).model_dump(exclude_unset=True, by_alias=True)
-    pressures = footing["pressures_kpa"]
     case = {key: value for key, value in footing.items() if value is not None}
-    case |= {"name": CASE, "methods": [method], "pressures_kpa": list(dict.fromkeys(pressures))}
+    case |= {"name": CASE, "methods": [method], "pressures_kpa": list(dict.fromkeys(pressures_kpa))}
     values: dict[str, Any] = {
         **{key: base[key] for key in ("rigs", "site_aliases", "pressuremeter") if key in base},
         "files": [*base.get("files", []), *([{"rig": rig}] if rig else [])],
@@ -66,16 +67,16 @@ def settle(
         "calibration": calibration or "published",
         "footing": [case],
     }
-    settings = parse_settings(values, "settle")
+    settings = parse_arguments(values, names)
     with Database.memory() as db:
         stages.ingest(db, settings, [_input(file, settings_file)], [], no_progress)
-        problems = read_problems(db, ["ingest"])
+        problems = db.problems("ingest")
         places = _places(db, file, location, method, problems)
         stages.fit(db, settings, None, "", no_progress)
         stages.design(db, settings, no_progress)
         results = db.frame("SELECT * EXCLUDE (case_name) FROM settlements WHERE method = ?", [method])
         skipped = db.frame("SELECT site, location, reason FROM skipped WHERE method = ? ORDER BY ALL", [method])
-    asked = places.merge(pd.DataFrame({"pressure_kpa": pressures}, dtype=float), how="cross")
+    asked = places.merge(pd.DataFrame({"pressure_kpa": list(pressures_kpa)}, dtype=float), how="cross")
     results = asked.merge(results.astype({"site": str, "location": str}))
     reasons = [f"{row.location}: {row.reason}" for row in places.merge(skipped.astype(str)).itertuples()]
     return Settled(results[[*LEADING, *results.columns.drop(LEADING)]], reasons, problems)

@@ -7,7 +7,7 @@ from pathlib import Path
 from sondage.problems import Problem
 from sondage.project.folder import Folder
 from sondage.store import Database
-from sondage.store.tables import all_tables
+from sondage.store.tables import result_tables
 
 # What is counted, with the SQL that counts it.
 RECORDS = {
@@ -39,21 +39,10 @@ def read_outcome(db: Database, folder: Folder, stages: Sequence[str], ran: list[
         synthetic_sites=db.rows("SELECT count(*) FROM sites WHERE synthetic")[0][0],
         findings=_findings(db) if "fit" in stages else [],
         cases=_cases(db) if "design" in stages else [],
-        problems=read_problems(db, ["digitize", *stages]),
+        problems=db.problems("digitize", *stages),
         database=folder.database,
         report=folder.reports / "index.html" if "report" in stages else None,
     )
-
-
-def read_problems(db: Database, stages: Sequence[str]) -> list[Problem]:
-    """The worst first."""
-    rows = db.rows(
-        "SELECT severity, cause, coalesce(remedy, ''), path, sheet, row_number, column_name, site FROM problems "
-        "WHERE list_contains(?, stage) "
-        "ORDER BY list_position(['error', 'warning', 'note'], severity), path, sheet, row_number, message",
-        [list(stages)],
-    )
-    return [Problem(**dict(zip(Problem.__dataclass_fields__, row, strict=True))) for row in rows]
 
 
 def _findings(db: Database) -> list[str]:
@@ -68,8 +57,8 @@ def _findings(db: Database) -> list[str]:
 def _cases(db: Database) -> list[tuple[str, int, int]]:
     results = [
         f'SELECT case_name, site, location FROM "{table.name}"'
-        for table in all_tables().values()
-        if table.role == "result" and table.name != "skipped" and {"case_name", "location"} <= set(table.names)
+        for table in result_tables()
+        if "location" in table.names
     ]
     return db.rows(
         f"WITH answered AS (SELECT DISTINCT * FROM ({' UNION ALL '.join(results)})) "

@@ -2,8 +2,6 @@
 
 from collections import defaultdict
 
-import pandas as pd
-
 from sondage.inputs import Input, Progress, code_fingerprint, fingerprint
 from sondage.problems import Problem
 from sondage.project.folder import Folder
@@ -30,19 +28,27 @@ def with_digitised(
 
 
 def ingest(db: Database, settings: Settings, inputs: list[Input], problems: list[Problem], progress: Progress) -> None:
-    from sondage import ingest
+    from sondage.ingest import stage
 
     db.replace_problems("digitize", problems)
-    ingest.run(db, settings, inputs, progress)
+    stage.run(db, settings, inputs, progress)
 
 
-def fit(db: Database, settings: Settings, folder: Folder | None, calibration_key: str, progress: Progress) -> None:
+def fit(
+    db: Database,
+    settings: Settings,
+    folder: Folder | None,
+    calibration_key: str,
+    progress: Progress,
+    *,
+    redo: bool = False,
+) -> None:
+    """With `redo`, the correlations and the calibration are made again even if no site has changed."""
     common = fingerprint(code_fingerprint(), settings.fit, settings.ground, settings.title, calibration_key)
     parts = {("", site): fingerprint(common, key) for site, key in _site_keys(db).items()}
-    file_is_lost = folder is not None and settings.calibration == "project" and not folder.calibration.exists()
     parts[WHOLE] = fingerprint(common, parts)
     changed = _record_parts(db, "fit", parts)
-    if changed or file_is_lost:
+    if changed or redo:
         from sondage import fit
 
         progress("Fitting", 0, 1)
@@ -89,6 +95,6 @@ def _record_parts(db: Database, stage: str, parts: Parts) -> set[tuple[str, str]
     before = {(part, site): key for part, site, key in rows}
     changed = {part for part in before.keys() | parts.keys() if before.get(part) != parts.get(part)}
     if changed:
-        stored = [(stage, *part, key) for part, key in sorted(parts.items())]
-        db.replace(STAGE_PARTS, pd.DataFrame(stored, columns=STAGE_PARTS.names), stage=stage)
+        db.delete(STAGE_PARTS, stage=stage)
+        db.insert_tuples(STAGE_PARTS, [(stage, *part, key) for part, key in sorted(parts.items())])
     return changed

@@ -1,7 +1,9 @@
 """Reads `sondage.toml`, and words every mistake in it for the person who typed it."""
 
 import difflib
+import re
 import tomllib
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, get_args
 
@@ -32,8 +34,19 @@ def parse_settings(values: dict[str, Any], origin: str = "settings") -> Settings
     try:
         return Settings.model_validate(values)
     except ValidationError as error:
-        lines = dict.fromkeys(f"{origin}{_place(values, e['loc'])}: {_explain(e)}" for e in error.errors())
+        lines = dict.fromkeys(
+            f"{', '.join([origin, *_place(values, e['loc'])])}: {_explain(e)}" for e in error.errors()
+        )
         raise UsageError("\n".join(lines)) from error
+
+
+def parse_arguments(values: dict[str, Any], names: Mapping[str, str]) -> Settings:
+    """Settings made of a call's arguments. A mistake is told by its key alone, or by the name that the caller typed."""
+    try:
+        return Settings.model_validate(values)
+    except ValidationError as error:
+        lines = dict.fromkeys(f"{_key(values, e['loc'])}{_explain(e)}" for e in error.errors())
+        raise UsageError(re.sub(r"\w+", lambda word: names.get(word[0], word[0]), "\n".join(lines))) from error
 
 
 def section_of(annotation: Any) -> type[BaseModel] | None:
@@ -43,7 +56,13 @@ def section_of(annotation: Any) -> type[BaseModel] | None:
     return next(filter(None, map(section_of, get_args(annotation))), None)
 
 
-def _place(values: Any, location: tuple[int | str, ...]) -> str:
+def _key(values: Any, location: tuple[int | str, ...]) -> str:
+    """The place within its section."""
+    within = _place(values, location)[1:]
+    return f"{', '.join(within)}: " if within else ""
+
+
+def _place(values: Any, location: tuple[int | str, ...]) -> list[str]:
     parts: list[str] = []
     for step in location:
         if isinstance(step, int) and isinstance(values, list):
@@ -55,7 +74,7 @@ def _place(values: Any, location: tuple[int | str, ...]) -> str:
         elif isinstance(values, dict):  # Past a plain value, pydantic's steps only name the members of a union.
             values = values.get(step)
             parts.append(str(step))
-    return "".join(f", {part}" for part in parts)
+    return parts
 
 
 def _explain(error: ErrorDetails) -> str:

@@ -12,10 +12,10 @@ import duckdb
 
 from sondage.errors import SondageError
 from sondage.problems import Problem
-from sondage.store.layout import SCHEMA_VERSION, layout_key, statements
+from sondage.store.layout import SCHEMA_VERSION, layout_key, literal, statements
 from sondage.store.schema import Table
 from sondage.store.tables import all_tables
-from sondage.store.tables.core import FORMAT, PROBLEMS
+from sondage.store.tables.core import FORMAT, PROBLEMS, problem_rows
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 # DuckDB 1.x clients cannot open the 2.x default. Beyond the memory limit, work spills to the disk.
 CONFIG: dict[str, Any] = {"storage_compatibility_version": "v1.0.0", "autoinstall_known_extensions": False}
-MEMORY_LIMIT = "2GB"
+MEMORY_LIMIT = "1GB"
 HEADERS_BYTES = 3 * 4096
 FEW_SITES = 50
 LOCK_SIGNS = ("could not set lock", "already open", "being used by another process", "different configuration")
@@ -131,6 +131,15 @@ class Database:
             fields, order = _quoted(columns or table.names), _quoted(table.key)
             return self.frame(f'SELECT {fields} FROM "{table.name}" WHERE {condition} ORDER BY {order}', parameters)
 
+    def extract(self, table: Table, sites: Collection[str], **where: str) -> pa.Table:
+        """Rows for another database to insert, in no order. Text is encoded, since it mostly repeats."""
+        import pyarrow as pa
+
+        with self._filter(sites, where) as (condition, parameters):
+            rows = self.arrow(f'SELECT {_quoted(table.names)} FROM "{table.name}" WHERE {condition}', parameters)
+        columns = [one.dictionary_encode() if pa.types.is_string(one.type) else one for one in rows.columns]
+        return pa.table(columns, rows.column_names).combine_chunks()
+
     def insert(self, table: Table, rows: pd.DataFrame | pa.Table) -> None:
         """Append rows. Columns left out, and NaN in a DataFrame, are stored as NULL."""
         import pyarrow as pa
@@ -153,17 +162,25 @@ class Database:
         self.delete(table, sites, **where)
         self.insert(table, rows)
 
-    def add_problems(self, stage: str, problems: Iterable[Problem]) -> None:
+    def insert_tuples(self, table: Table, rows: Sequence[tuple[Any, ...]]) -> None:
+        """Append rows that hold every column, in order."""
         import pyarrow as pa
 
-        values = [
-            (stage, p.site, p.path, p.sheet, p.row, p.column, p.severity, p.cause, p.remedy, str(p)) for p in problems
-        ]
-        self.insert(PROBLEMS, pa.Table.from_pylist([dict(zip(PROBLEMS.names, row, strict=True)) for row in values]))
+        if rows:
+            self.insert(table, pa.table(dict(zip(table.names, map(list, zip(*rows, strict=True)), strict=True))))
 
     def replace_problems(self, stage: str, problems: Iterable[Problem]) -> None:
         self.delete(PROBLEMS, stage=stage)
-        self.add_problems(stage, problems)
+        self.insert_tuples(PROBLEMS, problem_rows(stage, problems))
+
+    def problems(self, *stages: str) -> list[Problem]:
+        """The worst first."""
+        rows = self.rows(
+            "SELECT severity, cause, coalesce(remedy, ''), path, sheet, row_number, column_name, site FROM problems "
+            f"WHERE stage IN ({', '.join(map(literal, stages))}) "
+            "ORDER BY list_position(['error', 'warning', 'note'], severity), path, sheet, row_number, message"
+        )
+        return [Problem(**dict(zip(Problem.__dataclass_fields__, row, strict=True))) for row in rows]
 
     @contextmanager
     def _filter(self, sites: Collection[str] | None, where: dict[str, str]) -> Iterator[tuple[str, list[str]]]:

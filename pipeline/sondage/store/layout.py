@@ -1,6 +1,7 @@
 """Brings a database's tables up to their declarations. Nothing is ever dropped."""
 
 from collections.abc import Iterator
+from functools import cache
 
 from sondage.inputs import fingerprint
 from sondage.store.schema import Table
@@ -9,6 +10,7 @@ from sondage.store.tables import all_tables
 SCHEMA_VERSION = 1
 
 
+@cache
 def layout_key() -> str:
     return fingerprint(*all_tables().values())
 
@@ -26,10 +28,10 @@ def statements(table: Table, existing: set[str] | None, *, comments: bool) -> It
             yield f'ALTER TABLE "{table.name}" ADD COLUMN "{column.name}" {column.sql_type}'
     if not comments:
         return
-    yield f'COMMENT ON TABLE "{table.name}" IS {_literal(table.description)}'
+    yield f'COMMENT ON TABLE "{table.name}" IS {literal(table.description)}'
     for column in table.columns:
-        yield f'COMMENT ON COLUMN "{table.name}"."{column.name}" IS {_literal(column.comment)}'
+        yield f'COMMENT ON COLUMN "{table.name}"."{column.name}" IS {literal(column.comment)}'
 
 
-def _literal(text: str) -> str:
+def literal(text: str) -> str:
     return "'" + text.replace("'", "''") + "'"

@@ -16,6 +16,16 @@ def all_tables() -> dict[str, Table]:
     return {table.name: table for table in declared(Table)}
 
 
+def result_tables() -> list[Table]:
+    """The tables that hold the answers of design cases."""
+    return [table for table in case_tables() if table.role == "result" and table.name != "skipped"]
+
+
+def case_tables() -> list[Table]:
+    """The tables that each case fills at each site."""
+    return [t for t in all_tables().values() if t.stage == "design" and {"case_name", "site"} <= set(t.names)]
+
+
 def declared(what: type[Declaration]) -> list[Declaration]:
     """Every object of this type that a module of the package names."""
     modules = [importlib.import_module(f"{__name__}.{module.name}") for module in pkgutil.iter_modules(__path__)]

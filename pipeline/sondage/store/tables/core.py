@@ -1,5 +1,9 @@
 """Tables about the project itself: its problems, and which results are current."""
 
+from collections.abc import Iterable
+from typing import Any
+
+from sondage.problems import Problem
 from sondage.store.schema import SITE, Table, flag, integer, text
 
 PROBLEMS = Table(
@@ -22,6 +26,12 @@ PROBLEMS = Table(
     ),
     ("severity", "path", "sheet", "row_number", "message"),
 )
+
+
+def problem_rows(origin: str | None, problems: Iterable[Problem]) -> list[tuple[Any, ...]]:
+    """Rows of `problems`, where the origin is the stage, or of `staged_problems`, where it is the file."""
+    return [(origin, p.site, p.path, p.sheet, p.row, p.column, p.severity, p.cause, p.remedy, str(p)) for p in problems]
+
 
 STAGES = Table(
     "stages",

@@ -4,9 +4,9 @@ import numpy as np
 
 from sondage.ingest.cells import Labels
 from sondage.ingest.readers.ags.delivery import LOCATION_HEADINGS, Delivery, blank
-from sondage.ingest.readers.ags.group import Group, concatenated, first_given, key_codes, matches, parent_rows, taken
+from sondage.ingest.readers.ags.group import Group, key_codes, matches, parent_rows
 from sondage.ingest.reading import Cells
-from sondage.methods.ragged import Floats, Mask
+from sondage.methods.ragged import Floats, Mask, first_given, pick
 
 GROUPS = frozenset({"PMMG", "PMMD", "PMTG", "PRTG", "ISPT", "SCPT", "STCN", "CPTT"})
 MENARD_TYPE = r"\bMPM\b|m[eé]nard"
@@ -54,13 +54,13 @@ def _add_menard_readings(delivery: Delivery, group: Group) -> None:
     if tests := delivery.get("PMMG"):
         both = (group, tests)
         key = key_codes(
-            concatenated(*(part.labels(*LOCATION_HEADINGS) for part in both)),
+            Labels.joined(*(part.labels(*LOCATION_HEADINGS) for part in both)),
             np.concatenate([part.numbers("PMMG_DPTH", unit="m") for part in both]),
-            concatenated(*(part.labels("PMMG_TESN") for part in both)),
+            Labels.joined(*(part.labels("PMMG_TESN") for part in both)),
         )
         test = parent_rows(key[: len(group)], key[len(group) :])
         probe = tests.labels("PMMG_REF")
-        columns["gauge_height_m"] = taken(tests.numbers("PMMG_DCU", unit="m"), test)
+        columns["gauge_height_m"] = pick(tests.numbers("PMMG_DCU", unit="m"), test)
         columns["probe"] = Labels(np.append(probe.codes, np.int32(-1))[test], probe.names)
     delivery.add("pmt_readings", group, columns)
 

@@ -2,8 +2,9 @@
 
 import numpy as np
 
+from sondage.ingest.cells import Labels
 from sondage.ingest.readers.ags.delivery import LOCATION_HEADINGS, Delivery, blank
-from sondage.ingest.readers.ags.group import Group, concatenated, first_rows
+from sondage.ingest.readers.ags.group import Group, first_rows
 from sondage.methods.ragged import Floats
 
 WATER_GROUPS = frozenset({"WSTG", "WSTD", "WSTK"})
@@ -55,7 +56,7 @@ def _add_water(delivery: Delivery) -> None:
     if not groups:
         return
     depth_m = np.concatenate([_water_depths(group) for group in groups])
-    location = concatenated(*(group.labels(*LOCATION_HEADINGS) for group in groups))
+    location = Labels.joined(*(group.labels(*LOCATION_HEADINGS) for group in groups))
     order = np.argsort(depth_m, kind="stable")
     chosen = np.zeros(len(depth_m), dtype=bool)
     chosen[order[first_rows(location.codes[order])]] = True

@@ -136,24 +136,10 @@ class Group:
         return "," if commas > points else "."
 
 
-def first_given(*columns: Floats) -> Floats:
-    """Row by row, the first value that is not blank."""
-    values = columns[0]
-    for column in columns[1:]:
-        values = np.where(np.isnan(values), column, values)
-    return values
-
-
 def matches(labels: Labels, pattern: str) -> Mask:
     """The rows whose text holds the pattern, in any letter case."""
     search = re.compile(pattern, re.IGNORECASE).search
     return np.array([*(bool(search(name)) for name in labels.names), False])[labels.codes]
-
-
-def concatenated(*parts: Labels) -> Labels:
-    offsets = np.cumsum([0, *(len(part.names) for part in parts)])
-    codes = [np.where(part.codes < 0, -1, part.codes + offset) for part, offset in zip(parts, offsets, strict=False)]
-    return Labels.of(np.concatenate(codes), [name for part in parts for name in part.names])
 
 
 def key_codes(*columns: Labels | np.ndarray) -> NDArray[np.int64]:
@@ -176,8 +162,3 @@ def parent_rows(children: NDArray[np.int64], parents: NDArray[np.int64]) -> NDAr
     keys, first = np.unique(parents, return_index=True)
     rows[keys] = first
     return rows[children]
-
-
-def taken(values: Floats, rows: NDArray[np.int64]) -> Floats:
-    """`values[rows]`, blank where the row is -1."""
-    return np.append(values, np.nan)[rows]

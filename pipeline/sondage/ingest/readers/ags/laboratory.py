@@ -7,9 +7,9 @@ import numpy as np
 from sondage.ingest.cells import Labels
 from sondage.ingest.readers.ags import oedometer
 from sondage.ingest.readers.ags.delivery import Delivery
-from sondage.ingest.readers.ags.group import Group, first_given, first_rows, key_codes, matches, parent_rows, taken
+from sondage.ingest.readers.ags.group import Group, first_rows, key_codes, matches, parent_rows
 from sondage.ingest.readers.ags.specimens import Specimens, joined, specimens_of
-from sondage.methods.ragged import Floats
+from sondage.methods.ragged import Floats, first_given, pick
 
 GRAVITY_M_S2 = 9.81
 # Where several groups give one property of one specimen, the earliest here is used.
@@ -131,7 +131,7 @@ def _first_stage(
         parent = parent_rows(key[: len(stages)], key[len(stages) :])
         types = _shear_test(general)
         test = Labels(np.append(types.codes, np.int32(-1))[parent], types.names)
-        reported = taken(general.quiet().numbers("TRIG_CU", unit="kPa"), parent) > 0
+        reported = pick(general.quiet().numbers("TRIG_CU", unit="kPa"), parent) > 0
     half_deviator_kpa = stages.measured("TRIT_DEVF", "TRIX_DEVF", unit="kPa") / 2
     undrained = np.where(matches(test, "^U"), half_deviator_kpa, np.nan)
     cu_kpa = first_given(stages.measured("TRIT_CU", "TRIX_CU", unit="kPa"), undrained)

@@ -12,10 +12,10 @@ from numpy.typing import NDArray
 from sondage.ingest import units
 from sondage.ingest.cells import Labels
 from sondage.ingest.readers.ags.delivery import Delivery
-from sondage.ingest.readers.ags.group import Group, first_given, first_rows, key_codes, matches, parent_rows, taken
+from sondage.ingest.readers.ags.group import Group, first_rows, key_codes, matches, parent_rows
 from sondage.ingest.readers.ags.specimens import Specimens, specimens_of
 from sondage.ingest.reading import Cells
-from sondage.methods.ragged import Floats, Mask
+from sondage.methods.ragged import Floats, Mask, first_given, pick
 
 ASK_LABORATORY = "Ask the laboratory for the void ratios"
 
@@ -65,7 +65,7 @@ def add_records(delivery: Delivery) -> tuple[Group, Specimens, Floats] | None:
     start = steps.numbers("CONS_IVR")
     first_start = np.where(sequence.first & (start > 0) & (start % 1 > 0) & ~(number > 1), start, np.nan)
     if not general:
-        e0 = taken(first_start[sequence.first], parent_rows(key, key[sequence.first]))
+        e0 = pick(first_start[sequence.first], parent_rows(key, key[sequence.first]))
         _add_curves(delivery, steps, specimens, sequence, start, e0)
         return None
     cause = "This CONG row describes a later step of a test, not a specimen; the steps are joined into one test"
@@ -74,9 +74,9 @@ def add_records(delivery: Delivery) -> tuple[Group, Specimens, Floats] | None:
     general = general.where(~later_step[count:])
     tested = np.isin(key[kept], key[:count])
     _report_untested(general, ~tested)
-    from_steps = taken(first_start[sequence.first], parent_rows(key, key[:count][sequence.first]))
+    from_steps = pick(first_start[sequence.first], parent_rows(key, key[:count][sequence.first]))
     e0 = _completed_e0(general, first_given(_stated_e0(general), from_steps[kept]), tested)
-    e0_of_steps = first_given(taken(e0, parent_rows(key[:count], key[kept])), from_steps[:count])
+    e0_of_steps = first_given(pick(e0, parent_rows(key[:count], key[kept])), from_steps[:count])
     _add_curves(delivery, steps, specimens[:count], sequence, start, e0_of_steps)
     return general, specimens[kept], e0
 
@@ -175,13 +175,13 @@ def _add_curves(
 
 def _end_void_ratios(steps: Group, sequence: Sequence, start: Floats) -> Floats:
     """CONS_INCE, or the start of the next step where that is the same value with more decimals."""
-    end, next_start = steps.numbers("CONS_INCE"), taken(np.where(start > 0, start, np.nan), sequence.following)
+    end, next_start = steps.numbers("CONS_INCE"), pick(np.where(start > 0, start, np.nan), sequence.following)
     decimals = _decimals(steps.labels("CONS_INCE"))
     gap = np.abs(next_start - end)
     consistent = sequence.throughout(~(gap > 0.5 * 10.0**-decimals + 1e-9) | (decimals == 0))
-    finer = taken(_decimals(steps.labels("CONS_IVR")), sequence.following) > decimals
+    finer = pick(_decimals(steps.labels("CONS_IVR")), sequence.following) > decimals
     # A file that repeats e0 on every row says nothing about the ends of the steps.
-    opening = taken(start[sequence.first], parent_rows(sequence.test, sequence.test[sequence.first]))
+    opening = pick(start[sequence.first], parent_rows(sequence.test, sequence.test[sequence.first]))
     varies = ~sequence.throughout(np.isnan(start) | (start == opening))
     used = consistent & varies & finer & ~np.isnan(next_start) & (gap != 0)
     cause = "The void ratio is taken from CONS_IVR of the next step, which gives it with more decimals"

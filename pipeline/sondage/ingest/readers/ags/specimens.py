@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from sondage.ingest.cells import Labels
 from sondage.ingest.readers.ags.delivery import LOCATION_HEADINGS, Delivery
-from sondage.ingest.readers.ags.group import Group, concatenated, first_rows, key_codes
+from sondage.ingest.readers.ags.group import Group, first_rows, key_codes
 from sondage.methods.ragged import Floats
 
 MAX_SAMPLE_LENGTH_M = 10
@@ -32,10 +32,10 @@ class Specimens:
 
     def followed_by(self, other: "Specimens") -> "Specimens":
         return Specimens(
-            concatenated(self.location, other.location),
-            concatenated(self.name, other.name),
+            Labels.joined(self.location, other.location),
+            Labels.joined(self.name, other.name),
             np.r_[self.top_m, other.top_m],
-            concatenated(self.reference, other.reference),
+            Labels.joined(self.reference, other.reference),
         )
 
     def key(self) -> NDArray[np.int64]:

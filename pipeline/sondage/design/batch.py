@@ -1,0 +1,87 @@
+"""Runs the cases on one batch of whole sites: on the project's database, or on an extract of it in a worker."""
+
+import importlib
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+
+from sondage.design.results import Context
+from sondage.ground import Profiles
+from sondage.methods.calibration import Calibration
+from sondage.settings import Settings
+from sondage.settings.cases import Case
+from sondage.store import Database
+from sondage.store.appender import typed
+from sondage.store.schema import Table
+from sondage.store.tables import all_tables, case_tables
+
+BATCH_PROFILES = 5_000  # Handed to a case at once, which bounds the memory.
+Rows = list[tuple[str, pa.Table]]  # Each with the name of its table.
+
+
+def kind_module(kind: str) -> Any:
+    return importlib.import_module(f"sondage.design.{kind}")
+
+
+@dataclass(frozen=True)
+class SiteBatch:
+    settings: Settings
+    sites: list[str]
+    touched: Mapping[str, Collection[str]]  # For each case's name, those of the sites to redo.
+    calibrations: Mapping[str | None, str]  # The documents in use: the project's under None, and those of sites.
+
+    def design(self, db: Database) -> Iterator[tuple[Table, pa.Table]]:
+        """The caller stores the rows that a later case builds on before it asks for more."""
+        calibrations = {site: Calibration.from_json(text) for site, text in self.calibrations.items() if site}
+        general = Calibration.from_json(self.calibrations[None]) if None in self.calibrations else None
+        context = Context(self.settings, general, calibrations, partial(db.read, sites=self.sites))
+        profiles = Profiles.load(db, self.settings, self.sites)
+        for kind, case in self.settings.cases():
+            for part in _parts(case, profiles, self.touched.get(case.name, ())):
+                for table, rows in kind_module(kind).run(case, part, context).tables().items():
+                    yield table, typed(table, rows)
+
+    def extract(self, db: Database) -> Rows:
+        """All that `design` may read: the sites' records and fits, and the results of cases that others build on."""
+        earlier = [t for t in all_tables().values() if t.stage in ("ingest", "fit") and t.role in ("record", "result")]
+        rows = [(table.name, db.extract(table, self.sites)) for table in earlier if "site" in table.names]
+        for name in self.built_on:
+            rows += [(table.name, db.extract(table, self.sites, case_name=name)) for table in case_tables()]
+        return rows
+
+    @property
+    def built_on(self) -> set[str]:
+        return {name for _, case in self.settings.cases() if self.touched.get(case.name) for name in case.references()}
+
+
+def design_apart(job: tuple[SiteBatch, Rows]) -> Rows:
+    """In a worker, which cannot open the project's database while the run holds it."""
+    (batch, extract), found = job, []
+    with Database.memory() as db:
+        while extract:
+            name, rows = extract.pop()
+            db.insert(all_tables()[name], rows)
+        for table, rows in batch.design(db):
+            found.append((table.name, rows))
+            if batch.built_on:
+                db.insert(table, rows)
+    return found
+
+
+def _parts(case: Case, profiles: Profiles, sites: Collection[str]) -> Iterator[Profiles]:
+    places = profiles.locations
+    chosen = places["site"].isin(sites)
+    for column, names in (("site", case.sites), ("location", case.locations)):
+        if names is not None:
+            chosen &= places[column].isin(names)
+    numbers = np.flatnonzero(chosen)
+    # A site stays whole, since a case may compare its locations with one another.
+    site = places["site"].factorize()[0][numbers]
+    first_of_site = np.searchsorted(site, site)
+    for group in np.unique(first_of_site // BATCH_PROFILES):
+        part = numbers[first_of_site // BATCH_PROFILES == group]
+        yield (profiles if len(part) == len(profiles) else profiles.take(part)).with_water(case.water_depth_m)

@@ -1,0 +1,60 @@
+"""Work shared out among the machine's cores. Workers take and return plain values: only the run holds the database."""
+
+import warnings
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import BrokenExecutor, Executor, Future, ThreadPoolExecutor
+from typing import TypeVar
+
+from sondage.errors import SondageError
+
+Job = TypeVar("Job")
+Result = TypeVar("Result")
+
+IDLE_S = 20  # So that no worker outlives a killed run for long.
+ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+
+
+def cores() -> int:
+    """Those that this process may use. The variable LOKY_MAX_CPU_COUNT lowers it."""
+    from joblib import cpu_count
+
+    return int(cpu_count())
+
+
+def in_workers(work: Callable[[Job], Result], jobs: Iterable[Job], *, at_most: int) -> Iterator[Result]:
+    """`map`, in other processes. Jobs are drawn in the caller's thread, just ahead of the results, to bound memory."""
+    count = min(cores(), at_most)
+    if count < 2:
+        yield from map(work, jobs)
+        return
+    # Unlike the standard library's, these workers do not run the user's script again, on any system.
+    from joblib.externals.loky import ProcessPoolExecutor
+
+    warnings.filterwarnings("ignore", "A worker stopped while some jobs")  # An idle one, which is then replaced.
+    pool = ProcessPoolExecutor(count, timeout=IDLE_S, env=ONE_THREAD)
+    try:
+        yield from _ahead(pool, work, jobs, count)
+    except BrokenExecutor as error:
+        raise SondageError(
+            "A worker process stopped, most likely for lack of memory. The database holds the last finished stage. "
+            "Close other programs, or set the environment variable LOKY_MAX_CPU_COUNT to 1, then run again."
+        ) from error
+    finally:
+        pool.shutdown(kill_workers=True)
+
+
+def one_ahead(work: Callable[[Job], Result], jobs: Iterable[Job]) -> Iterator[Result]:
+    """`map`, in a thread that does the next job while the caller stores the last result."""
+    with ThreadPoolExecutor(1) as pool:
+        yield from _ahead(pool, work, jobs, 1)
+
+
+def _ahead(pool: Executor, work: Callable[[Job], Result], jobs: Iterable[Job], count: int) -> Iterator[Result]:
+    pending: deque[Future[Result]] = deque()
+    for job in jobs:
+        pending.append(pool.submit(work, job))
+        if len(pending) > count:
+            yield pending.popleft().result()
+    while pending:
+        yield pending.popleft().result()
