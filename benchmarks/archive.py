@@ -50,9 +50,9 @@ def _site(rng: np.random.Generator) -> dict[str, pd.DataFrame]:
     top = np.tile(np.arange(INCREMENTS) / 10, PROBINGS)
     blows = np.ceil((2 + top * 0.6) * rng.lognormal(0, 0.3) * rng.lognormal(0, 0.2, len(top))).astype(int)
     specimens = pd.DataFrame({"location": np.repeat(holes, 2), "sample": ["1", "2"] * 2, "top_m": [2.0, 5.0] * 2})
-    yield_kpa, cc = rng.uniform(120, 260, (4, 1)), rng.uniform(0.15, 0.3, (4, 1))
-    virgin = np.log10(np.maximum(np.maximum.accumulate(STRESSES_KPA) / yield_kpa, 1))
-    void_ratio = 0.85 - 0.04 * np.log10(STRESSES_KPA / 10) - (cc - 0.04) * virgin
+    highest_kpa = np.maximum.accumulate(STRESSES_KPA)
+    strain = highest_kpa / (rng.lognormal(8.5, 0.3, (4, 1)) + rng.uniform(3, 6, (4, 1)) * highest_kpa)
+    void_ratio = 0.85 - 1.85 * strain + 0.04 * np.log10(highest_kpa / STRESSES_KPA)
     limit_mpa = rng.lognormal(-0.1, 0.3, 10)
     return {
         "locations": pd.DataFrame(
