@@ -33,7 +33,7 @@ class StoneColumns(SettlingCase):
     spacing_m: float | None = Field(None, gt=0, le=100)
     """Or the distance between the axes of the columns, which needs `grid`."""
     grid: Literal["triangular", "square"] = "triangular"
-    """Pattern of the columns."""
+    """Pattern of the columns. It must be stated with `spacing_m`; the default serves `area_ratio` only."""
     young_modulus_kpa: float = Field(60_000.0, ge=1_000, le=1e8)
     """Young's modulus of the stone."""
     friction_angle_deg: float = Field(38.0, ge=25, le=55)

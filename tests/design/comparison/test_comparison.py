@@ -1,5 +1,7 @@
 """A made-up site, with one embankment founded in three ways."""
 
+import re
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -10,6 +12,7 @@ from sondage.errors import UsageError
 from sondage.settings import parse_settings
 from sondage.store import Database
 from sondage.store.tables import all_tables
+from tests.design.logs import layer, pressuremeter
 
 FILL = {"name": "fill", "height_m": 3, "unit_weight_kn_m3": 20, "crest_width_m": 20, "side_slope": 2, "length_m": 50}
 FILL |= {"calculation_depth_m": 24, "water_depth_m": 1, "methods": ["pmt_layer_sum", "punching_pmt"]}
@@ -106,6 +109,35 @@ def test_an_option_that_was_not_checked_never_passes(read):
     assert options["settlement_mm"][0] > options["settlement_mm"][1]
     assert "Piles have no settlement from Young's moduli" in options["warnings"][2]
     assert read("skipped", case_name="study")["location"].tolist() == ["empty"]
+
+
+def compared(layers, base_m):
+    """The options, and the reasons of the comparison, on one log of pressuremeter tests."""
+    records = {"locations": [{}], "layers": layers, "pmt": pressuremeter(10, 1, base_m)}
+    tables, parsed = all_tables(), settings()
+    with Database.memory() as db:
+        for name, rows in records.items():
+            db.insert(tables[name], pd.DataFrame(rows).assign(site="s", location="A"))
+        stage.run(db, parsed, {case.name: ["s"] for _, case in parsed.cases()})
+        return db.read(tables["foundation_options"]), db.read(tables["skipped"], None, case_name="study")
+
+
+def test_a_comparison_with_no_settlement_names_the_keys_that_the_embankment_lacks():
+    options, skipped = compared([layer()], base_m=20)
+    assert options.empty
+    assert "end at 20 m, but the fill loads the ground down to 24 m. Say in [[embankment]]" in skipped["reason"].item()
+
+
+def test_each_refused_pile_gives_the_reason_of_its_own_length_once():
+    warnings = compared([layer(top_m=2)], base_m=26)[0]["warnings"][2:]
+    assert [re.findall(r"length of (\d+) m", text) for text in warnings] == [["5"], ["18"]]
+    assert all("assumed_soil" in text for text in warnings)
+
+
+def test_piles_that_settle_but_have_no_resistance_say_why():
+    option = compared([layer(base_m=17)], base_m=26)[0].iloc[-1]
+    assert (option["verdict"], option["settlement_mm"] > 0) == ("incomplete", True)
+    assert "18 m. The soil at the tip is unknown" in option["warnings"]
 
 
 @pytest.mark.parametrize(

@@ -4,8 +4,10 @@ import numpy as np
 import pytest
 from scipy.integrate import dblquad
 
+from sondage.design.embankment.depth import slicing_under
 from sondage.design.embankment.load import embankment_influence
 from sondage.settings.embankment import Embankment
+from sondage.settings.stone_columns import StoneColumns
 from tests.design.logs import clay, layer, pressuremeter, probing
 
 FILL = {"height_m": 4, "unit_weight_kn_m3": 20, "crest_width_m": 12, "side_slope": 2}
@@ -83,7 +85,10 @@ def test_the_section_is_a_symmetrical_dish_whose_bottom_is_the_settlement(embank
 
 def test_a_log_that_is_short_for_the_fill_gives_no_settlement_unless_the_case_says_what_lies_below(embankment):
     tests = pressuremeter(10, 1, base_m=20)
-    assert "untested" in embankment(FILL, pmt=tests)("skipped", method="pmt_layer_sum")["reason"].item()
+    reason = embankment(FILL, pmt=tests)("skipped", method="pmt_layer_sum")["reason"].item()
+    assert "moduli end at 20 m" in reason
+    assert '`untested_ground = "rigid"`' in reason
+    assert "`calculation_depth_m`" in reason
     [rigid] = embankment(FILL | {"untested_ground": "rigid"}, pmt=tests)("settlements").itertuples()
     [stopped] = embankment(TO_20_M, pmt=tests)("settlements").itertuples()
     assert rigid.settlement_mm == pytest.approx(stopped.settlement_mm)
@@ -113,3 +118,24 @@ def test_every_result_lists_what_was_not_checked_and_none_calls_the_fill_safe(em
     for text in warnings:
         assert "slope stability, lateral squeeze, liquefaction and creep" in text
         assert "safe " not in text
+
+
+def test_a_log_that_starts_too_deep_is_not_told_to_say_what_lies_below(embankment):
+    reason = embankment(TO_20_M, dpt=probing(5, top_m=3))("skipped", method="dpt")["reason"].item()
+    assert "leave 3 m untested" in reason
+
+
+@pytest.mark.parametrize(
+    ("own", "expected"),
+    [
+        ({}, (1.0, 20, "rigid", None)),
+        ({"slice_m": 0.25}, (0.25, 20, "rigid", None)),
+        ({"stress_cutoff": 0.2}, (1.0, None, "rigid", None)),
+        ({"untested_modulus_kpa": 5000}, (1.0, 20, None, 5000)),
+    ],
+)
+def test_a_case_under_a_fill_keeps_the_settings_that_it_does_not_replace(own, expected):
+    fill = Embankment(name="E", **TO_20_M, slice_m=1.0, untested_ground="rigid")
+    columns = StoneColumns(name="C", embankment="E", diameter_m=0.8, length_m=8, area_ratio=0.2, **own)
+    found = slicing_under(fill, columns)
+    assert (found.slice_m, found.calculation_depth_m, found.untested_ground, found.untested_modulus_kpa) == expected

@@ -63,6 +63,7 @@ def test_a_method_outside_its_range_sizes_only_when_named(footing):
     read = footing(LOAD, **records)
     assert read("footing_sizes").empty
     assert "holds sand" in read("skipped", method="dpt")["reason"].item()
+    assert '`sizing_method = "dpt"`' in read("skipped", method="dpt")["reason"].item()
     assert "Name one with sizing_method" in read("skipped", method="sizing")["reason"].item()
     [row] = footing(LOAD | {"sizing_method": "dpt"}, **records)("footing_sizes").itertuples()
     assert row.settlement_mm <= 25

@@ -31,7 +31,7 @@ def run(case: Comparison, profiles: Profiles, context: Context) -> Results:
     options = study.options()
     compared = np.any([option.settled["settlement_mm"].notna() for option in options], axis=0)
     reason = "There are no settlements of the embankment or of its foundations at this location."
-    results.skip(METHOD.name, profiles.numbers, reason, ~compared)
+    results.skip(METHOD.name, profiles.numbers, study.why_unsettled().add_first(True, reason), ~compared)
     limit_mm = case.allowable_settlement_mm or study.columns.allowable_settlement_mm
     for position, option in enumerate(options, 1):
         _store(results, study, option, position, limit_mm, compared)

@@ -9,6 +9,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from sondage.design.pile.groups import RAFT_METHODS
+from sondage.design.pile.strata import AT_LENGTH
 from sondage.design.results import SYNTHETIC, Context
 from sondage.design.stone_columns import checks as column_checks
 from sondage.design.stone_columns import suitability
@@ -63,6 +64,10 @@ class Study:
     def options(self) -> list[Option]:
         return [self._untreated(), self._stone_columns(), *map(self._piles, self.piles.lengths_m)]
 
+    def why_unsettled(self) -> Notes:
+        """Why the embankment itself has no settlement, which is usually why no option has."""
+        return self._obstacles(self._read(SKIPPED, self.fill.name), list(get_args(Modulus)))
+
     @cached_property
     def modulus(self) -> NDArray[np.object_]:
         """That of the stone columns; where they were refused, the first that settles the embankment."""
@@ -114,7 +119,10 @@ class Study:
             return rows[rows["method"].map(RAFT_METHODS) == self.modulus[rows["profile"]]]
 
         rafts = by_modulus(self._read(PILE_GROUP_SETTLEMENTS, case.name, length_m=length_m))
-        reasons = self._reasons(by_modulus(self._read(SKIPPED, case.name))).add(
+        skipped = self._read(SKIPPED, case.name)
+        other_lengths = tuple(AT_LENGTH.format(other) for other in case.lengths_m if other != length_m)
+        skipped = skipped[~skipped["reason"].str.startswith(other_lengths)]
+        reasons = self._reasons(by_modulus(skipped)).add(
             self.modulus == "young_modulus",
             "Piles have no settlement from Young's moduli. Give the stone columns another modulus.",
         )
@@ -126,7 +134,9 @@ class Study:
         )
         settled, resisted_by = self._settled(rafts, reasons), self._each(states, "method")
         notes = self._notes().add(resisted_by != "", "The resistance of the piles is by {}.", resisted_by)
-        settled = settled.assign(warnings=notes.merge(settled["warnings"].to_numpy(dtype=object)).text)
+        warnings, unchecked = settled["warnings"].to_numpy(dtype=object), self._obstacles(skipped, wanted)
+        notes.merge(unchecked, self._lacks(checks) & (unchecked.text != warnings))
+        settled = settled.assign(warnings=notes.merge(warnings).text)
         gaps = self._notes().add(self._lacks(checks), "The resistance of the piles was not checked.")
         spacing_m = case.spacing_m or np.nan
         sizes = length_m, case.diameter_m, spacing_m, case.area_m2, 1 / spacing_m**2
@@ -146,6 +156,10 @@ class Study:
 
     def _reasons(self, skipped: pd.DataFrame) -> Notes:
         return self._notes().merge(self._each(skipped, "reason"))
+
+    def _obstacles(self, skipped: pd.DataFrame, methods: list[Any]) -> Notes:
+        """What stopped the first of these methods that had its records."""
+        return self._reasons(_first_method(skipped[~skipped["reason"].str.startswith("There are no ")], methods))
 
     def _each(self, rows: pd.DataFrame, column: str) -> NDArray[np.object_]:
         """Each profile's first text, or an empty one."""

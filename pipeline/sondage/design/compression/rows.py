@@ -19,14 +19,16 @@ def store_settlements(
     width_m: ArrayLike,
     remarks: ArrayLike,
     allowable_mm: float | None = None,
+    refusals: Notes | None = None,
 ) -> Floats:
     """One row of `settlements` or `skipped` for each load and pressure. Returns the settlements, NaN where skipped.
 
-    `remarks` are the case's own warnings, and broadcast like the pressures.
+    `remarks` are the case's own warnings, and broadcast like the pressures. `refusals` reword the estimate's.
     """
     name, profile = estimate.method.name, estimate.load.profile[:, None]
     outcome = estimate.outcome(net_kpa)
-    settlement_mm, reasons = outcome.settlement_mm, Notes(net_kpa.shape).merge(estimate.refusals.text[:, None])
+    settlement_mm = outcome.settlement_mm
+    reasons = Notes(net_kpa.shape).merge((refusals or estimate.refusals).text[:, None])
     reasons.add_first(
         net_kpa < 0,
         "The pressure of {:.4g} kPa is below the overburden of {:.4g} kPa at the base, so the ground is unloaded.",

@@ -7,6 +7,7 @@ from sondage.design.compression.batches import Batch, batches
 from sondage.design.compression.differential import Differences
 from sondage.design.compression.rows import store_settlements
 from sondage.design.embankment import punching
+from sondage.design.embankment.depth import refusals_under_fill
 from sondage.design.embankment.load import embankment_influence, embankment_load
 from sondage.design.results import Context, Method, Results
 from sondage.ground import Notes, Profiles
@@ -68,7 +69,13 @@ def _settle(case: Embankment, batch: Batch, estimate: LayerSum, differences: Dif
     )
     remarks.add(True, UNCHECKED).add(~timed, UNTIMED)
     axis_mm = store_settlements(
-        batch, estimate, load_kpa, load_kpa, width_m=case.base_width_m, remarks=remarks.text[:, None]
+        batch,
+        estimate,
+        load_kpa,
+        load_kpa,
+        width_m=case.base_width_m,
+        remarks=remarks.text[:, None],
+        refusals=refusals_under_fill(estimate),
     )
     differences.note(estimate, load_kpa, axis_mm)
     if batch.detailed:

@@ -30,6 +30,7 @@ METHOD = Method(
 )
 NO_RECORDS = "There are no records from which a sizing method can compute a settlement."
 OUT_OF_RANGE = "No settlement method is within its range here. Name one with sizing_method to use it all the same."
+NAME_IT = 'To size by it all the same, set `sizing_method = "{}"`.'
 PROBE_WIDTHS = 8
 FOOTINGS_IN_A_TRIAL = 4_000
 
@@ -95,8 +96,10 @@ def _explain_lack_of_method(narrowest: Trial) -> None:
     out_of_range = np.zeros(len(profile), dtype=bool)
     for name in sizing_candidates(study.case):
         if name in study.settlement_methods:
-            study.batch.results.skip(name, profile, narrowest.obstacles(name))
-            out_of_range |= ~narrowest.estimate(name).refusals.said
+            obstacles, has_records = narrowest.obstacles(name), ~narrowest.estimate(name).refusals.said
+            named = np.where(obstacles.said & has_records, " " + NAME_IT.format(name), "")
+            study.batch.results.skip(name, profile, obstacles.text + named.astype(object))
+            out_of_range |= has_records
     study.batch.results.skip(METHOD.name, profile, np.where(out_of_range, OUT_OF_RANGE, NO_RECORDS).astype(object))
 
 

@@ -9,7 +9,7 @@ import pandas as pd
 from sondage.design.compression import LAYER_SUMS
 from sondage.design.embankment.load import embankment_influence
 from sondage.design.pile.shaft import first_step
-from sondage.design.pile.strata import Piles, Strata
+from sondage.design.pile.strata import UNKNOWN, UNKNOWN_REMEDY, Piles, Strata
 from sondage.design.results import Context, Results
 from sondage.ground import Notes, Series
 from sondage.ground.zone import Influence, Load, Slicing
@@ -61,10 +61,11 @@ class Downdrag:
         slices = self._slices(np.zeros_like(self._factor))
         blank = first_step(slices, np.isnan(self._factor).ravel(), piles.profile, 0.0, neutral_m)
         depth_m = slices.top_m[blank]
+        soil = self.strata.names_at(piles.profile, depth_m + SLICE_M / 2)
         refusals.add_first(
             blank >= 0,
-            "The downdrag is unknown: there is no K tan δ for the soil at {:g} m ({}). Set k_tan_delta.",
-            *(depth_m, self.strata.names_at(piles.profile, depth_m + SLICE_M / 2)),
+            "The downdrag is unknown: there is no K tan δ for the soil at {:g} m ({}). {}",
+            *(depth_m, soil, np.where(soil == UNKNOWN, UNKNOWN_REMEDY, "Set k_tan_delta.")),
         )
         warnings.add(self._soil_area_m2 < np.inf, "The downdrag is that of an inner pile; an edge pile may take more.")
         warnings.add(

@@ -3,6 +3,7 @@
 import numpy as np
 
 from sondage.design.compression import LAYER_SUMS
+from sondage.design.embankment.depth import refusals_under_fill, slicing_under
 from sondage.design.embankment.load import embankment_load
 from sondage.design.pile.capacity import Capacity
 from sondage.design.pile.checks import group_efficiency
@@ -11,7 +12,7 @@ from sondage.design.pile.loads import Loads
 from sondage.design.pile.strata import Piles
 from sondage.design.results import NO_CALIBRATION, Results
 from sondage.ground import Notes
-from sondage.ground.zone import Load, Slicing
+from sondage.ground.zone import Load
 from sondage.methods.calibration import Calibration
 from sondage.methods.ragged import Floats
 from sondage.store.tables.piles import PILE_GROUP_SETTLEMENTS, PILE_GROUPS
@@ -74,11 +75,14 @@ def _store_rafts(
     load_kn = loads.design_kn("sls_quasi_permanent", np.zeros(len(piles)) if case.embankment else drag.load_kn)
     load, area_per_pile_m2 = _raft(downdrag, piles, raft_m)
     pressure_kpa = load_kn / area_per_pile_m2
-    layers = LAYER_SUMS[RAFT_METHODS[name]].under(downdrag.strata.profiles, load, _slicing(downdrag), calibration)
+    slicing = slicing_under(downdrag.context.case(case.embankment) if case.embankment else None, case)
+    layers = LAYER_SUMS[RAFT_METHODS[name]].under(downdrag.strata.profiles, load, slicing, calibration)
     outcome = layers.outcome(pressure_kpa[:, None])
     refusals = Notes(len(piles)).merge(drag.refusals)
+    if case.embankment:
+        refusals.merge(refusals_under_fill(layers), ~refusals.said)
     refusals.merge(outcome.refusals.text[:, 0], ~refusals.said)
-    if layers.slices.slicing.untested_modulus_kpa is None and layers.slices.slicing.untested_ground is None:
+    if slicing.untested_modulus_kpa is None and slicing.untested_ground is None:
         end_m = layers.slices.coverage.log.end_m[piles.profile]
         refusals.add_first(end_m < piles.tip_m, f"The {layers.what} end at {{:g}} m, above the tips.", end_m)
     results.skip(name, piles.profile, piles.at_length(refusals))
@@ -119,10 +123,3 @@ def _raft(downdrag: Downdrag, piles: Piles, raft_m: Floats) -> tuple[Load, float
         return Load.footing(piles.profile, raft_m, width_m, length_m), width_m * length_m / (case.rows * case.columns)
     fill = embankment_load(downdrag.context.case(case.embankment or ""), piles.profile)
     return Load.of(piles.profile, raft_m, fill.width_m, fill.influence), spacing_m**2
-
-
-def _slicing(downdrag: Downdrag) -> Slicing:
-    """Under an embankment its own, so that the two settlements compare, unless the pile's case says otherwise."""
-    case = downdrag.strata.case
-    own = case.embankment is None or case.model_fields_set & set(Slicing.__dataclass_fields__)
-    return Slicing.of(case if own else downdrag.context.case(case.embankment or ""))

@@ -35,6 +35,7 @@ COLUMNS = {
     "peat": Column.PEAT,
 }
 LOOSE_SAND_BLOWS = (4, 10)  # Below these, sand is very loose, then loose.
+AT_LENGTH = "No result for a length of {:g} m."
 UNKNOWN_REMEDY = "Add a table of layers, or set assumed_soil."
 
 
@@ -63,7 +64,7 @@ class Piles:
 
     def at_length(self, reasons: Notes) -> Notes:
         """The reasons, each opened by the length that it refuses."""
-        return Notes(len(self)).add(reasons.said, "No result for a length of {:g} m. {}", self.tip_m, reasons.text)
+        return Notes(len(self)).add(reasons.said, AT_LENGTH + " {}", self.tip_m, reasons.text)
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from sondage.design.embankment.depth import refusals_under_fill
 from sondage.design.stone_columns.suitability import THIN_M, ground_cautions, peat_m
 from sondage.design.stone_columns.treatment import Solution, Treatment
 from sondage.ground import Notes
@@ -57,7 +58,8 @@ def shared(treatment: Treatment) -> Notes:
             "The load is narrow for a unit cell, which overrates columns near an edge.",
         )
     whole, summed = stiffness.whole.outcome(treatment.net_kpa), ~np.isnan(treatment.untreated_mm)
-    notes.add(~summed, "Only the treated depth has a settlement.").merge(whole.refusals)
+    reasons = Notes(summed.shape).merge(refusals_under_fill(stiffness.whole).text[:, None] if loading.fill else "")
+    notes.add(~summed, "Only the treated depth has a settlement.").merge(reasons.merge(whole.refusals, ~reasons.said))
     zone, slicing = stiffness.whole.slices.zone, loading.slicing
     bottom_m = zone.bottom_m[:, None]
     notes.add(

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from sondage.design.embankment.depth import slicing_under
 from sondage.design.embankment.load import embankment_load
 from sondage.design.results import Context
 from sondage.ground.zone import DEEPEST_ZONE_M, Load, Slicing, Zone
@@ -29,9 +30,7 @@ class Loading:
 
     @property
     def slicing(self) -> Slicing:
-        """The embankment's, so that the two settlements compare, unless the case says otherwise."""
-        own = self.case.model_fields_set & set(Slicing.__dataclass_fields__)
-        return Slicing.of(self.fill if self.fill and not own else self.case)
+        return slicing_under(self.fill, self.case)
 
     @property
     def width_m(self) -> float:
