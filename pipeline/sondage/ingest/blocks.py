@@ -1,6 +1,5 @@
 """Turn the tables found in a sheet into raw tables, with the names and values that stand outside their columns."""
 
-import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from pathlib import PurePosixPath
@@ -11,12 +10,11 @@ from numpy.typing import NDArray
 
 from sondage.ingest import phases, places, units
 from sondage.ingest.cells import Labels, labels, numbers
-from sondage.ingest.grid import Grid, column_index, column_letters
+from sondage.ingest.grid import Grid, column_letters
 from sondage.ingest.header import Match, Part
 from sondage.ingest.headings import columns_meant, kinds
-from sondage.ingest.naming import extracted
 from sondage.ingest.reading import Cells, RawTable, Reading, Refused
-from sondage.ingest.sheets import Block, Sheet, describe_columns, sections_of
+from sondage.ingest.sheets import RANGE, Block, Sheet, describe_columns, sections_of
 from sondage.ingest.text import words
 from sondage.ingest.titles import Titles, bare_name
 from sondage.methods.ragged import Indices
@@ -26,8 +24,6 @@ Section = tuple[Block, Indices, Titles]  # Some rows of a table, and the titles 
 
 WRITTEN_ONCE = ("site", "location", "probe", "sample", "profile", "rig")  # A blank means "as above". Widest first.
 LARGEST_USUAL_INDEX = {"cc": 3.0, "cs": 1.0}
-_DEFAULT_SHEET_NAME = re.compile(r"(?:sheet|feuil|feuille|tabelle|hoja|foglio|blad|data|donnees) ?\d*")
-RANGE = re.compile(r"(\d+(?:[.,]\d+)?) ?m? ?(?:-|–|à|a|to|/) ?(\d+(?:[.,]\d+)?) ?(m?)")
 
 
 def read_blocks(
@@ -53,19 +49,17 @@ def read_blocks(
     for block in {block.headings: block for block in reversed(blocks)}.values():
         describe_columns(sheet, block, reading)
     for (block, rows, titles), name in _pages_joined(sections):
-        known = Titles([*around.rows, *titles.rows]) if titles is above[0] or not name else titles
-        defaults = {"site": _named(sheet, "site", Titles([*around.rows, *titles.rows]))}
-        defaults["location"] = _named(sheet, "location", known) or _own_name(sheet, alone)
-        if places.is_unnamed(sheet, block) and (
-            not name or _label_column(kinds()[block.plan.parts[0].kind]) == "sample"
-        ):
-            titled = Titles([*around.rows, *known.rows]) if name else known
+        lead, every_title = block.plan.parts[0], Titles([*around.rows, *titles.rows])
+        known = every_title if titles is above[0] or not name else titles
+        defaults = {"site": places.by_settings(sheet, "site", every_title)}
+        defaults["location"] = places.by_settings(sheet, "location", known) or places.own_name(sheet, alone)
+        if places.is_unnamed(sheet, block) and (not name or _label_column(lead.kind) == "sample"):
             own = defaults["location"] or PurePosixPath(sheet.path).stem
-            defaults |= places.names_by_title(sheet, block.plan.parts[0], titled, own, repeated, reading)
+            defaults |= places.names_by_title(sheet, lead, every_title, own, repeated, reading)
         is_one_curve, tables = phases.are_phases(block.plan.parts), list[RawTable]()
         for part in block.plan.parts:
             label = name if is_one_curve else bare_name(part.label) or name
-            names = defaults | ({_label_column(kinds()[block.plan.parts[0].kind]): label} if label else {})
+            names = defaults | ({_label_column(lead.kind): label} if label else {})
             tables.extend(_tables(sheet, block, part, rows, names, known))
         reading.tables.extend(phases.joined(tables) if is_one_curve else tables)
         for table in tables:
@@ -83,8 +77,8 @@ def _doubt_large_indices(table: RawTable, reading: Reading) -> None:
             reading.report("warning", cause, remedy, table.rows[large], sheet=table.sheet, column=cells.heading)
 
 
-def _label_column(kind: Kind) -> str:
-    return "sample" if kind.kind == "oedometer" else "location"
+def _label_column(kind: str) -> str:
+    return "sample" if kind == "oedometer" else "location"
 
 
 def _pages_joined(sections: Sequence[Section]) -> list[tuple[Section, str]]:
@@ -105,8 +99,8 @@ def _section_names(sections: Sequence[Section]) -> list[str]:
     """Tables one under another are told apart by their titles. One with no title goes on from a page break."""
     names: list[str] = []
     for block, _, titles in sections:
-        kind = kinds()[block.plan.parts[0].kind]
-        names.append(titles.name(kind.kind, _label_column(kind)) or (names[-1] if names else ""))
+        kind = block.plan.parts[0].kind
+        names.append(titles.name(kind, _label_column(kind)) or (names[-1] if names else ""))
     return names if len(set(names)) > 1 else [""] * len(names)
 
 
@@ -217,30 +211,3 @@ def _split_ranges(kind: Kind, columns: dict[str, Cells]) -> dict[str, Cells]:
         return replace(cells, values=ends.arrow())
 
     return others | ({"top_m": end(1), "base_m": end(2)} if "base_m" in kind.fields else {column: end(1)})
-
-
-def _named(sheet: Sheet, column: str, titles: Titles) -> str:
-    """The site or location that the settings give, or point to."""
-    origin = getattr(sheet.rule, f"{column}_from")
-    if origin in (None, "file"):
-        text = PurePosixPath(sheet.path).stem if origin else ""
-    elif origin == "sheet":
-        text = sheet.grid.sheet or PurePosixPath(sheet.path).stem
-    elif origin == "title":
-        text = titles.name("dpt", column) if column == "location" else titles.value("dpt", column)
-    else:
-        letters = origin.rstrip("0123456789")
-        rows = np.flatnonzero(sheet.grid.lines == int(origin[len(letters) :]))
-        cells = sheet.grid.row(int(rows[0])) if len(rows) else []
-        text = "".join(cells[column_index(letters) :][:1])
-        text = (
-            Titles([(0, [text])]).value("dpt", column) or text if not getattr(sheet.rule, f"{column}_regex") else text
-        )
-    return extracted(sheet.rule, column, text)
-
-
-def _own_name(sheet: Sheet, alone: bool) -> str:
-    name, stem = sheet.grid.sheet, PurePosixPath(sheet.path).stem
-    if name and _DEFAULT_SHEET_NAME.fullmatch(words(name)):  # Every workbook has a Sheet1.
-        return stem if alone else f"{stem} {name}"
-    return name.strip() if name else ""

@@ -156,9 +156,7 @@ def _can_lead(kind: Kind, matches: Sequence[Match], headings: Sequence[Heading])
     named = [heading.text.lower() for heading in headings if heading.text]
     if kind.kind == "locations" and "location" in named and set(named) <= {"site", "location"}:
         return True  # A bare list of locations.
-    if missing(kind, matches):
-        return False
-    return not _is_ruled_out(kind, matches, headings)
+    return not missing(kind, matches) and not _is_ruled_out(kind, matches, headings)
 
 
 def _is_ruled_out(kind: Kind, matches: Sequence[Match], headings: Sequence[Heading]) -> bool:

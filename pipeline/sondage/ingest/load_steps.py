@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass, replace
-from pathlib import PurePosixPath
 
 import numpy as np
 import pyarrow as pa
@@ -74,8 +73,7 @@ def _header_at(sheet: Sheet, row: int) -> LoadSteps | None:
 def _quantity(sheet: Sheet, row: int, in_headings: str) -> str | None:
     grid = sheet.grid
     over = [cell for index in np.flatnonzero(grid.filled[:row])[-2:] for cell in grid.row(index) if cell]
-    name = grid.sheet or PurePosixPath(sheet.path).stem
-    text = sheet.rule.values or in_headings or titles.quantity(over) or titles.quantity([name])
+    text = sheet.rule.values or in_headings or titles.quantity(over) or titles.quantity([sheet.name])
     found = meaning("oedometer", text or "")
     return text if found and found.column in kinds()["oedometer"].measures else None
 

@@ -1,21 +1,56 @@
-"""Which name a table takes when it has no `location` column: that of its sheet or file, or the one in its title."""
+"""Which name a table takes when it has no `location` column: that of a setting, its sheet or file, or its title."""
 
 import re
 from collections import Counter
 from collections.abc import Collection, Sequence
+from pathlib import PurePosixPath
 from string import ascii_lowercase
 
+import numpy as np
+
+from sondage.ingest.grid import column_index
 from sondage.ingest.header import Part
 from sondage.ingest.headings import kinds
+from sondage.ingest.naming import extracted
 from sondage.ingest.reading import Reading, setting_lines
 from sondage.ingest.sheets import Block, Sheet
+from sondage.ingest.text import words
 from sondage.ingest.titles import Titles, bare_name
 
 LOGS = ("dpt", "cpt", "spt", "pmt", "layers")
+_DEFAULT_SHEET_NAME = re.compile(r"(?:sheet|feuil|feuille|tabelle|hoja|foglio|blad|data|donnees) ?\d*")
 _LETTERED = re.compile(r"(?:[A-Z]{1,5}[ _-])?[A-Z]")
 _ID = re.compile(r"(?<![^\W_])([a-z]{0,5})[ ._-]?(?:n[°o] ?)?0*(\d+)", re.IGNORECASE)
 _WHOLE_ID = re.compile(_ID.pattern + r"[\w./-]{0,8}(?: ?(?:bis|ter|[a-z]))?", re.IGNORECASE)
 _MERE_COUNTERS = frozenset(("", "essai", "test", "page", "sheet", "feuil", "log", "table", "fiche", "data", "file"))
+
+
+def by_settings(sheet: Sheet, column: str, titles: Titles) -> str:
+    """The site or location that the settings give, or point to."""
+    origin = getattr(sheet.rule, f"{column}_from")
+    if origin in (None, "file"):
+        text = PurePosixPath(sheet.path).stem if origin else ""
+    elif origin == "sheet":
+        text = sheet.name
+    elif origin == "title":
+        text = titles.name("dpt", column) if column == "location" else titles.value("dpt", column)
+    else:
+        letters = origin.rstrip("0123456789")
+        rows = np.flatnonzero(sheet.grid.lines == int(origin[len(letters) :]))
+        cells = sheet.grid.row(int(rows[0])) if len(rows) else []
+        text = "".join(cells[column_index(letters) :][:1])
+        text = (
+            Titles([(0, [text])]).value("dpt", column) or text if not getattr(sheet.rule, f"{column}_regex") else text
+        )
+    return extracted(sheet.rule, column, text)
+
+
+def own_name(sheet: Sheet, alone: bool) -> str:
+    """The location that a sheet's name gives; "" for a file with no sheets."""
+    name, stem = sheet.grid.sheet, PurePosixPath(sheet.path).stem
+    if name and _DEFAULT_SHEET_NAME.fullmatch(words(name)):  # Every workbook has a Sheet1.
+        return stem if alone else f"{stem} {name}"
+    return name.strip() if name else ""
 
 
 def repeated_titles(sheets: Sequence[tuple[Sheet, Sequence[Block]]]) -> set[tuple[str, str]]:
@@ -48,8 +83,7 @@ def names_by_title(
         remedy = "To follow the title, say so. " + setting_lines(sheet.path, 'location_from = "title"')
         reading.report("warning", cause, remedy, sheet=sheet.grid.sheet)
         return {}
-    place = f"sheet '{sheet.grid.sheet}', " if sheet.grid.sheet else ""
-    reading.notes.append(f"{place}location: '{titled}', from a title")
+    reading.notes.append(sheet.note(f"location: '{titled}', from a title"))
     # With no depth to tell them apart, the specimens of one borehole would run together.
     has_depth = titles.value(kind, "top_m") or any(match.meaning.column == "top_m" for match in lead.matches)
     return {"location": titled} | ({"sample": own} if is_curve and not has_depth else {})

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cached_property, lru_cache
+from pathlib import PurePosixPath
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from sondage.settings.files import FileRule
 
 MAX_TITLE_ROWS = 200
 SAMPLED_ROWS = 300  # For the decimal mark.
+RANGE = re.compile(r"(\d+(?:[.,]\d+)?) ?m? ?(?:-|–|à|a|to|/) ?(\d+(?:[.,]\d+)?) ?(m?)")
 _BARE_LOCATION = re.compile(r"\w[^\s:]*(?: [^\s:]+){0,2}")
 
 
@@ -28,6 +30,15 @@ class Sheet:
     grid: Grid
     rule: FileRule
     path: str
+
+    @property
+    def name(self) -> str:
+        """That of the sheet, or of a file that has none."""
+        return self.grid.sheet or PurePosixPath(self.path).stem
+
+    def note(self, text: str) -> str:
+        """A line of the account of how a file was read."""
+        return f"sheet '{self.grid.sheet}', {text}" if self.grid.sheet else text
 
     def titles(self, rows: Sequence[int] | Indices) -> Titles:
         grid = self.grid
@@ -103,14 +114,13 @@ def describe_columns(sheet: Sheet, block: Block, reading: Reading) -> None:
     """Say how the columns were read, and which were not."""
     grid, plan = sheet.grid, block.plan
     line = [int(grid.lines[block.header])] if block.header >= 0 else []
-    place = f"sheet '{grid.sheet}', " if grid.sheet else ""
     for part in {part.kind: part for part in reversed(plan.parts)}.values():
         read = ", ".join(
             f"'{block.headings[m.index].text}' as {m.meaning.column}"
             for m in sorted(part.matches, key=lambda m: m.index)
         )
         count = sum(other.kind == part.kind for other in plan.parts)
-        reading.notes.append(f"{place}{part.kind}{f' in {count} groups of columns' if count > 1 else ''}: {read}")
+        reading.notes.append(sheet.note(f"{part.kind}{f' in {count} groups of columns' if count > 1 else ''}: {read}"))
     for text in dict.fromkeys(block.headings[index].text for index in plan.repeated):
         cause = f"The heading '{text}' is repeated, so none of its columns is used"
         reading.report(
@@ -125,7 +135,7 @@ def describe_columns(sheet: Sheet, block: Block, reading: Reading) -> None:
     unread = [h.text for i, h in enumerate(block.headings) if i not in used and h.text and h.setting is None]
     unread = [text for text in unread if not text.endswith("_precision")]
     if unread and plan.parts:
-        reading.notes.append(f"{place}not read: {', '.join(unread)}")
+        reading.notes.append(sheet.note(f"not read: {', '.join(unread)}"))
         given = {match.meaning.column for part in plan.parts for match in part.matches}
         for text in unread:
             if (near := _resembled(plan.parts[0].kind, text)) and near not in given:

@@ -13,6 +13,7 @@ import pyarrow as pa
 import pyarrow.csv
 
 from sondage.ingest import grid, layout
+from sondage.ingest.header_rows import could_be_header
 from sondage.ingest.reading import Reader, Reading, Refused, Source
 from sondage.ingest.text import opening, to_utf8
 
@@ -51,7 +52,7 @@ def _separator(sample: str) -> str:
             rows = [row for _, row in islice(_rows(data, separator, strict=False), OPENING_LINES) if any(row)]
             widths = Counter(len(row) for row in rows if len(row) > 1)
             share = max(widths.values(), default=0) / max(len(rows), 1)
-            scores[separator] = (any(map(layout.could_be_header, rows)), separator != " " and share > 0.5, share)
+            scores[separator] = (any(map(could_be_header, rows)), separator != " " and share > 0.5, share)
             if scores[separator][:2] == (True, True):
                 return separator
     return max(scores, key=lambda separator: (scores[separator][:2], separator != " ", scores[separator]), default=",")
