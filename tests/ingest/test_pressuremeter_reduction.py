@@ -169,3 +169,8 @@ def test_the_published_test_with_the_automatic_range(published):
     test = published(chosen=False)
     assert (test.first_step, test.last_step) == (2, 7)
     assert (test.em_mpa, test.pl_mpa) == pytest.approx((11.35, 1.141), abs=5e-3)
+
+
+def test_a_calibration_whose_name_suggests_both_kinds_is_told_by_its_curve(reduce):
+    test, _ = reduce(raw(), [air(calibration="étalonnage du tube fendu"), tube(calibration="étalonnage en tube")])
+    assert (test.volume_loss_cm3_mpa, test.em_mpa) == pytest.approx((LOSS_CM3_MPA, 2.66 * 675 / 200))

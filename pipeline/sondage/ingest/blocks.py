@@ -1,7 +1,9 @@
 """Turn the tables found in a sheet into raw tables, with the names and values that stand outside their columns."""
 
+import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 from pathlib import PurePosixPath
 
 import numpy as np
@@ -23,6 +25,7 @@ from sondage.store.kinds import Kind
 Section = tuple[Block, Indices, Titles]  # Some rows of a table, and the titles over them.
 
 WRITTEN_ONCE = ("site", "location", "probe", "sample", "profile", "rig")  # A blank means "as above". Widest first.
+_NO_REFUSAL = re.compile(r"refus\w* (?:non|neant|aucun|pas|not|none|nil|no$)\b")
 LARGEST_USUAL_INDEX = {"cc": 3.0, "cs": 1.0}
 
 
@@ -48,6 +51,7 @@ def read_blocks(
         _note_blank_names(sheet, block, rows, reading)
     for block in {block.headings: block for block in reversed(blocks)}.values():
         describe_columns(sheet, block, reading)
+    titled = dict[str, str]()
     for (block, rows, titles), name in _pages_joined(sections):
         lead, every_title = block.plan.parts[0], Titles([*around.rows, *titles.rows])
         known = every_title if titles is above[0] or not name else titles
@@ -64,8 +68,21 @@ def read_blocks(
         reading.tables.extend(phases.joined(tables) if is_one_curve else tables)
         for table in tables:
             _doubt_large_indices(table, reading)
+        titled |= _read_from_titles(tables, block, known)
+    if titled:
+        reading.notes.append(sheet.note("titles: " + ", ".join(f"'{key}' as {to}" for key, to in titled.items())))
     if not sections and any(block.plan.parts for block in blocks):
         reading.report("note", "The table has a header and no rows", sheet=grid.sheet)
+
+
+def _read_from_titles(tables: Sequence[RawTable], block: Block, titles: Titles) -> dict[str, str]:
+    """The column that each label of the titles gave."""
+    keys, read = {fact.key for fact in titles.facts} - {heading.text for heading in block.headings}, dict[str, str]()
+    for table in tables:
+        for column, cells in table.columns.items():
+            if cells.heading in keys:
+                read.setdefault(cells.heading, column)
+    return read
 
 
 def _doubt_large_indices(table: RawTable, reading: Reading) -> None:
@@ -147,12 +164,14 @@ def _tables(
 
 
 def _is_followed_by_refusal(grid: Grid, last: int, part: Part) -> bool:
-    """Whether a note such as `Refus à 5,4 m` stands right under the log."""
-    if last + 1 == len(grid) or grid.has_number[last + 1]:
+    """Whether a note such as `Refus à 5,4 m` stands right under the log; not `Refus : néant`, nor a blank to fill."""
+    if last + 1 == len(grid) or not grid.is_remark(last + 1, last + 2)[0]:
         return False
     below = grid.row(last + 1)
     cells = [below[match.index] for match in part.matches] if part.label else below
-    return any(cell.lower().startswith("refus") for cell in cells)
+    said = [cell for cell, _ in groupby(cells) if cell]
+    notes = (" ".join(said[at:]) for at, cell in enumerate(said) if cell.lower().startswith("refus"))
+    return any(not (note.endswith(":") or _NO_REFUSAL.match(words(note))) for note in notes)
 
 
 def _cells(sheet: Sheet, block: Block, match: Match, values: pa.Array) -> Cells:

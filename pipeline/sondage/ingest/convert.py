@@ -208,11 +208,10 @@ def _report_units(work: Converter, no_unit: dict[str, Cells]) -> bool:
     headings = ", ".join(
         f"'{column.heading}'" + (f" ({column.unit})" if column.unit else "") for column in no_unit.values()
     )
-    cause = f"No known unit is given for {headings}, so " + (
-        "it was left out" if readable else "the table was not read"
-    )
+    fatal = not readable and not work.table.incidental  # Values in a title or beside a table cost only themselves.
+    left_out = "it was left out" if len(no_unit) == 1 else "they were left out"
+    cause = f"No known unit is given for {headings}, so {'the table was not read' if fatal else left_out}"
     remedy = f"Put the unit in the heading, or give the true values in the settings. {setting_lines(rows.path, *lines)}"
-    fatal = not readable and not work.table.incidental
     column = next(iter(no_unit.values())).heading
     work.reading.report("error" if fatal else "warning", cause, remedy, sheet=rows.sheet, column=column)
     return readable

@@ -61,6 +61,12 @@ class Grid:
         first = self.codes[np.arange(len(self)), np.argmax(self.codes != 0, axis=1)]
         return said[first] & (np.diff(first, prepend=0) != 0) & (np.diff(first, append=0) != 0)
 
+    def is_remark(self, start: int, stop: int) -> NDArray[np.bool_]:
+        """For these rows, whether each has no number, or opens with a label such as `Nappe :`."""
+        codes = self.codes[start:stop]
+        first = self.texts.take(codes[np.arange(len(codes)), np.argmax(codes != 0, axis=1)])
+        return ~self.has_number[start:stop] | pc.ends_with(first, ":").to_numpy(zero_copy_only=False)
+
     @cached_property
     def filled(self) -> NDArray[np.bool_]:
         return np.asarray(self.codes.any(axis=1))

@@ -93,7 +93,7 @@ def _blocks(sheet: Sheet) -> Iterator[Block]:
 
 
 def _end_of_records(grid: Grid, header: Header, stop: int) -> int:
-    """Where notes start: after the last row with a depth and a value, at an empty row or one with no number."""
+    """Where notes start: after the last row with a depth and a value, at an empty row or a remark."""
     assert header.plan
     anchors = [
         match.index
@@ -112,5 +112,5 @@ def _end_of_records(grid: Grid, header: Header, stop: int) -> int:
     if not len(anchored):
         return stop
     last = header.end + int(anchored[-1]) + 1
-    wordy = np.flatnonzero(~grid.has_number[last:stop])
+    wordy = np.flatnonzero(grid.is_remark(last, stop))
     return last + int(wordy[0]) if len(wordy) else stop

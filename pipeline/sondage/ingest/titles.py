@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from sondage.ingest import units
 from sondage.ingest.header import is_name
@@ -12,8 +12,13 @@ from sondage.ingest.rigs import known_name
 from sondage.ingest.text import words
 
 MAX_TITLE_WORDS = 40
+MAX_STATEMENTS_LENGTH = 300
 NAMES = ("location", "probe", "sample")
 _CODE = re.compile(r"^[A-Z]{1,5} \d{1,3}\w?$|(?<!\S)[A-Z]{1,5}[-_.]?\d+[\w/-]{0,4}$")
+_SIGN = re.compile(r"=|(?<!\d):|:(?!\d)")  # Not the colon of a time.
+# A value, then the next label. A single space parts only coordinates, as other labels may have several words.
+_PARTED = re.compile(r"(?P<value>.*\S)(?:\s*[;\n]\s*|\s{2,}|,\s|\s[-–/]\s)(?P<label>[^\W\d].*)", re.DOTALL)
+_RUN_ON = re.compile(r"(?P<value>|[-+\d\s.,]*\d(?: ?m)?)\s+(?P<label>[XYZ](?: ?\(m\))?)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -28,8 +33,7 @@ class Titles:
     """The rows above or below one table, each with its line number."""
 
     def __init__(self, rows: Sequence[tuple[int, Sequence[str]]] = ()) -> None:
-        # A merged cell comes as a run of equal ones.
-        self.rows = [(line, [cell for cell, _ in groupby(cells) if cell]) for line, cells in rows]
+        self.rows = [(line, _statements(cells)) for line, cells in rows]
         self.facts = [fact for line, cells in self.rows for fact in _facts(line, cells)]
         self.texts = [cell for _, cells in self.rows for cell in cells]
 
@@ -37,10 +41,15 @@ class Titles:
         """The last statement of a column's value."""
         for fact in reversed(self.facts):
             found = meaning(kind, fact.key, fact.unit)
-            if found and found.column == column and not found.vague:
+            if found and found.column == column and (not found.vague or self._is_third_coordinate(fact, found)):
                 return fact, found
         rig = self.iso_class() if column == "rig" else None
         return (rig, Meaning(column, 0)) if rig else None
+
+    def _is_third_coordinate(self, fact: Fact, meant: Meaning) -> bool:
+        """Z or `Cote` could be a depth, but not right after X and Y."""
+        northing = self.fact("locations", "y_m") if meant.column == "ground_level_m" else None
+        return northing is not None and 0 <= fact.line - northing[0].line <= 1
 
     def value(self, kind: str, column: str) -> str:
         found = self.fact(kind, column)
@@ -72,6 +81,29 @@ def bare_name(label: str) -> str:
     if parts and not columns_meant(parts[1]).isdisjoint(NAMES):
         return parts[2] or parts[3]
     return label
+
+
+def _statements(cells: Sequence[str]) -> list[str]:
+    """The filled cells of a row, with one statement in each and a colon beside its label."""
+    joined: list[str] = []
+    for cell, _ in groupby(cells):  # A merged cell comes as a run of equal ones.
+        if joined and cell.startswith((":", "=")) and not _SIGN.search(joined[-1]):
+            joined[-1] += f" {cell}"
+        elif cell:
+            joined.append(cell)
+    return [statement for cell in joined for statement in _parted(cell)]
+
+
+def _parted(cell: str) -> list[str]:
+    """`X = 512 m ; Y = 87 m` as two statements."""
+    signs = list(_SIGN.finditer(cell)) if len(cell) <= MAX_STATEMENTS_LENGTH else []
+    statements, start = [], 0
+    for sign, following in pairwise(signs):
+        between = cell[sign.end() : following.start()].rstrip()
+        if parts := _RUN_ON.fullmatch(between) or _PARTED.fullmatch(between):
+            statements.append(cell[start : sign.end() + parts.end("value")].strip())
+            start = sign.end() + parts.start("label")
+    return [*statements, cell[start:]]
 
 
 def _facts(line: int, cells: Sequence[str]) -> Iterator[Fact]:

@@ -106,9 +106,10 @@ def correct(steps: pd.DataFrame, calibrations: list[Calibration], probe_name: st
 
 
 def _kind(name: str, pressure_mpa: Array, volume_cm3: Array) -> str:
-    for kind, names in (("air", AIR_NAMES), ("tube", TUBE_NAMES)):
-        if any(word in name.lower() for word in names):
-            return kind
+    """By its name, unless that suggests both kinds, as `étalonnage en tube` does, or neither."""
+    in_air, in_tube = (any(word in name.lower() for word in names) for names in (AIR_NAMES, TUBE_NAMES))
+    if in_air != in_tube:
+        return "air" if in_air else "tube"
     last_slope = (volume_cm3[-1] - volume_cm3[-2]) / (pressure_mpa[-1] - pressure_mpa[-2])
     return "tube" if last_slope < TUBE_BELOW_CM3_MPA else "air"
 
