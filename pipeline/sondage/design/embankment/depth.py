@@ -29,5 +29,5 @@ def refusals_under_fill(estimate: LayerSum) -> Notes:
     end_m = estimate.log(slices.profiles).end_m[load.profile]
     is_short = (end_m > load.depth_m) & (end_m < bottom_m - TOLERANCE_M) & log.covers(load.profile, load.depth_m, end_m)
     unsaid = slices.slicing.untested_ground is None and slices.slicing.untested_modulus_kpa is None
-    notes = Notes(len(end_m)).add(refused.said & is_short & unsaid, _SHORT_LOG, estimate.what, end_m, bottom_m)
+    notes = Notes(len(end_m)).add(refused.said & is_short & unsaid, _SHORT_LOG, estimate.what, end_m, bottom_m.round(1))
     return notes.merge(refused, ~notes.said)
