@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import duckdb
 import pandas as pd
 import pytest
@@ -43,3 +45,33 @@ def test_a_project_stores_the_readings_as_digitised(draw, make_project):
         assert db.sql("SELECT digitised_from FROM sources").fetchall() == [("north/PD1.png",)]
         rows = db.sql("SELECT qd_mpa FROM dpt WHERE site = 'north' AND location = 'PD1' ORDER BY top_m").fetchall()
     assert [qd for (qd,) in rows] == pytest.approx(draw.qd_mpa, rel=0.01)
+
+
+def test_a_table_that_another_program_holds_does_not_stop_the_folder(draw, tmp_path, monkeypatch):
+    for name in ("a", "b"):
+        draw.save(draw.penetrogram(), f"in/{name}.png")
+    replace = Path.replace
+
+    def as_on_windows(source, target):
+        if target.name == "a.csv":
+            raise PermissionError(13, "Access is denied", str(source), None, str(target))
+        return replace(source, target)
+
+    arguments = (tmp_path / "in", "--kind", "dpt", "--output", tmp_path / "out")
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, "replace", as_on_windows)
+        result = command(*arguments)
+    assert result.exit_code == 1
+    assert "a.csv cannot be written (Access is denied). Close any program" in result.stderr
+    assert len(pd.read_csv(tmp_path / "out" / "b.csv")) == 20
+    assert command(*arguments).exit_code == 0
+    assert len(pd.read_csv(tmp_path / "out" / "a.csv")) == 20
+
+
+def test_accents_survive_in_paths_and_are_marked_for_excel(draw, make_project):
+    picture = draw.save(draw.penetrogram(), "plot.pdf").read_bytes()
+    root = make_project({"Béjaïa/n°1.pdf": picture}, '[[digitize]]\npattern = "*.pdf"\nkind = "dpt"\n')
+    sondage.run(root, stage="ingest")
+    assert (root / "data" / "digitized" / "Béjaïa" / "n°1.pdf.csv").read_bytes().startswith(b"\xef\xbb\xbflocation,")
+    with duckdb.connect(root / "data" / "processed" / "sondage.duckdb", read_only=True) as db:
+        assert db.sql("SELECT site, location, count(*) FROM dpt GROUP BY ALL").fetchall() == [("Béjaïa", "n°1", 20)]

@@ -4,6 +4,7 @@ import pytest
 
 from benchmarks.synthetic_plots import is_right, make_plot
 from sondage.digitize.table import digitize
+from sondage.errors import SondageError
 
 
 @pytest.mark.parametrize("seed", [4, 5])
@@ -36,3 +37,10 @@ def test_the_screenshot_of_preconsol(shared):
     np.testing.assert_allclose(table.stress_kpa, [12, 25, 50, 100, 200, 400, 800, 1600, 3200], rtol=0.02)
     printed = [1.136, 1.131, 1.125, 1.111, 1.087, 1.033, 0.891, 0.732, 0.595]
     np.testing.assert_allclose(table.void_ratio, printed, atol=0.003)  # One pixel is worth 0.0017.
+
+
+def test_a_line_across_a_hollow_triangle_is_not_read_as_a_cross(tmp_path):
+    """Read as a cross, the last loading point of this scan would be 2.5 % off; as blots, the order is not clear."""
+    plot = make_plot(10168, tmp_path)
+    with pytest.raises(SondageError, match="more than one order"):
+        digitize(plot.path, plot.kind)

@@ -8,8 +8,9 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy.ndimage import grey_opening, maximum_filter1d
 
-from sondage.digitize.frames import Box, peak_centre
+from sondage.digitize.frames import Box
 from sondage.digitize.lettering import Label
+from sondage.digitize.raster import peak_centre
 from sondage.digitize.refusal import NoAxes
 
 

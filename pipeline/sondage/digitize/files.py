@@ -11,7 +11,6 @@ from pathlib import Path
 
 from sondage._version import __version__
 from sondage.digitize.document import Row, read_pages
-from sondage.errors import SondageError
 from sondage.inputs import file_hash, fingerprint
 from sondage.problems import Problem
 from sondage.settings.digitize import Hints
@@ -50,10 +49,9 @@ def write_table(picture: Path, table: Path, hints: Hints, name: str) -> Outcome:
                 return Outcome(None, record.problems)
         return _digitise(picture, table, hints, name, key, present)
     except OSError as error:
-        cause = f"{table} cannot be written ({error.strerror})"
-        raise SondageError(
-            f"{cause}. Close any program that has it open, and check the folder and the disk."
-        ) from error
+        cause = f"{error.filename2 or error.filename or table} cannot be written ({error.strerror})."
+        remedy = "Close any program that has it open, and check the folder and the disk."
+        return Outcome(None, [Problem(severity="error", cause=cause, remedy=remedy, path=name)])
 
 
 def _outdated(record: _Record | None, key: str, name: str) -> list[Problem]:
@@ -97,7 +95,8 @@ def _csv(rows: list[Row]) -> bytes:
     writer = csv.DictWriter(text, list(dict.fromkeys(key for row in rows for key in row)), lineterminator="\n")
     writer.writeheader()
     writer.writerows({key: v if isinstance(v, str) else f"{v:.10g}" for key, v in row.items()} for row in rows)
-    return text.getvalue().encode()
+    content = text.getvalue()
+    return content.encode("ascii" if content.isascii() else "utf-8-sig", "replace")  # Excel needs the mark.
 
 
 def _content_hash(content: bytes) -> str:

@@ -7,6 +7,7 @@ import cv2
 import numpy as np
 from numpy.typing import NDArray
 
+from sondage.digitize.raster import median_slope, peak_centre
 from sondage.digitize.sheet import Sheet
 
 
@@ -150,21 +151,9 @@ def _fit_side(ink: NDArray, y: float, box: Box) -> tuple[float, float] | None:
     if len(points) < 10:
         return None
     x, found = np.array(points).T
-    i, j = np.triu_indices(len(x), 3)
-    slope = np.median((found[j] - found[i]) / (x[j] - x[i]))
+    slope = median_slope(x, found)
     close = np.abs(found - slope * x - np.median(found - slope * x)) < 0.8
     if close.sum() < 9:
         return None
     slope, at = np.polyfit(x[close], found[close], 1)
     return float(at), float(slope)
-
-
-def peak_centre(profile: NDArray, index: int | np.integer) -> float:
-    """The centre of the peak at `index`, to a fraction of a pixel."""
-    floor = 0.3 * profile[index]
-    start = end = int(index)
-    while start > max(index - 4, 0) and floor < profile[start - 1] <= profile[start] + 0.03:
-        start -= 1
-    while end < min(index + 4, len(profile) - 1) and floor < profile[end + 1] <= profile[end] + 0.03:
-        end += 1
-    return float(np.average(np.arange(start, end + 1), weights=profile[start : end + 1] - floor))

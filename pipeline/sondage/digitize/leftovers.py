@@ -6,9 +6,10 @@ import cv2
 import numpy as np
 from numpy.typing import NDArray
 
-from sondage.digitize.markers import Markers, disc
+from sondage.digitize.markers import Markers
+from sondage.digitize.raster import distance_to, drawn, sample
 from sondage.digitize.route import SOLID, Links
-from sondage.digitize.strokes import Strokes, distance_to, drawn, sample
+from sondage.digitize.strokes import Strokes
 
 
 def find_doubt(strokes: Strokes, markers: Markers, order: list[int], links: Links) -> str | None:
@@ -65,7 +66,8 @@ def _in_a_fork(blots: NDArray, lines: list[NDArray], width: float) -> NDArray:
 
 def _has_unclaimed_swelling(strokes: Strokes, points: NDArray, radius: float, lines: list[NDArray]) -> bool:
     """A second opinion on the markers: between them, no place may be nearly as inky as they are."""
-    weight = cv2.filter2D(strokes.chosen.astype(np.float32), -1, disc(radius + 1).astype(np.float32))
+    disc = cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (2 * round(radius + 1) + 1,) * 2)
+    weight = cv2.filter2D(strokes.chosen.astype(np.float32), -1, disc.astype(np.float32))
     marked = np.percentile(sample(weight, points), 60)
     for index, line in enumerate(lines):
         others = np.vstack([points, *lines[:index], *lines[index + 1 :]])

@@ -6,7 +6,8 @@ import cv2
 import numpy as np
 from numpy.typing import NDArray
 
-from sondage.digitize.strokes import Strokes, sample
+from sondage.digitize.raster import sample
+from sondage.digitize.strokes import Strokes
 
 ZOOM = 2  # Markers are a few pixels wide, so they are measured on a finer lattice.
 _SQUARE = np.ones((3, 3), np.uint8)
@@ -62,10 +63,6 @@ def find_crosses(strokes: Strokes) -> Markers:
             weights = near * score**2
             best = Markers(weights @ points / weights.sum(axis=1, keepdims=True), 1.6 * outer)
     return best
-
-
-def disc(radius: float) -> NDArray:
-    return cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (2 * round(radius) + 1,) * 2)
 
 
 def _alike(radii: NDArray, radius: float) -> NDArray:

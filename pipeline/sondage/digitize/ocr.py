@@ -38,9 +38,5 @@ def read_line(ink: NDArray) -> str:
     width = max(8, round(grey.shape[1] * LINE_HEIGHT_PX / grey.shape[0]))
     shrinking = grey.shape[0] > LINE_HEIGHT_PX
     grey = cv2.resize(grey, (width, LINE_HEIGHT_PX), interpolation=cv2.INTER_AREA if shrinking else cv2.INTER_CUBIC)
-    return _recognise(grey)
-
-
-def _recognise(grey: NDArray) -> str:
     result = _engine().recognize_txt([cv2.cvtColor(grey, cv2.COLOR_GRAY2BGR)])
     return result.txts[0].strip() if result.scores[0] >= MIN_CONFIDENCE else ""

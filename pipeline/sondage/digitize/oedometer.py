@@ -8,12 +8,14 @@ from scipy.ndimage import map_coordinates
 
 from sondage.digitize.leftovers import find_doubt
 from sondage.digitize.markers import Markers, find_blots, find_crosses
+from sondage.digitize.raster import distance_to, median_slope, sample
 from sondage.digitize.refusal import Refusal
 from sondage.digitize.route import Link, Links, find_links, groups, routes, without_shortcuts
-from sondage.digitize.strokes import Strokes, distance_to, sample
+from sondage.digitize.strokes import Strokes
 
 MIN_POINTS = 4
 MAX_MARKERS = 60
+SAME_PLACE_PX = 2.5
 _PICK = "Give the curve's `colour`, or a `crop`; else type the points in"
 
 
@@ -24,6 +26,8 @@ def trace(strokes: Strokes, colour_given: bool) -> tuple[NDArray, list[str]]:
         return _trace(strokes, markers, colour_given)
     # No thicker than where two lines cross, so a crossing may pass for a marker, and a marker for a crossing.
     crosses = find_crosses(strokes)
+    if _off_centre(crosses, markers):
+        crosses = Markers()
     first, second = sorted((markers, crosses), key=lambda found: -len(found.points))
     try:
         points, warnings = _trace(strokes, first, colour_given)
@@ -34,6 +38,12 @@ def trace(strokes: Strokes, colour_given: bool) -> tuple[NDArray, list[str]]:
     if not _evenly_loaded(points):
         raise Refusal("The markers are faint and unevenly spaced, so one may be false or missing", _PICK)
     return points, warnings
+
+
+def _off_centre(crosses: Markers, blots: Markers) -> bool:
+    """Whether a cross lies beside a blot rather than on it: it is then only where a line meets a symbol's outline."""
+    apart = np.linalg.norm(crosses.points[:, None] - blots.points, axis=2).min(axis=1, initial=np.inf)
+    return bool(np.any((apart > SAME_PLACE_PX) & (apart < 1.5 * blots.radius_px)))
 
 
 def _evenly_loaded(points: NDArray) -> bool:
@@ -155,12 +165,7 @@ def _symbol_offset(strokes: Strokes, points: NDArray, radius: float) -> float:
         cuts = np.maximum(cuts - 0.3 * cuts.max(), 0)
         inked = cuts.sum(axis=1) > 0.5 * cuts.sum(axis=1).max()
         if inked.sum() > 8:
-            offsets.append(_intercept(along[inked], cuts[inked] @ across / cuts[inked].sum(axis=1)))
+            along, off = along[inked], cuts[inked] @ across / cuts[inked].sum(axis=1)
+            offsets.append(np.median(off - along * median_slope(along, off)))
     offset = float(np.median(offsets)) if len(offsets) >= 4 else 0.0
     return offset if abs(offset) < 0.6 * radius else 0.0
-
-
-def _intercept(x: NDArray, y: NDArray) -> float:
-    """Theil and Sen's, which a crossing line does not disturb."""
-    i, j = np.triu_indices(len(x), 3)
-    return float(np.median(y - x * np.median((y[j] - y[i]) / (x[j] - x[i]))))

@@ -16,13 +16,16 @@ MAX_PIXELS = 80_000_000  # An A3 sheet at 600 dpi has 70 million.
 MAX_PAGES = 500
 DRAWING_SIDE_PX = (1500, 2400)
 SCAN_SIDE_PX = (1000, 3600)
-_TOO_LARGE = f"The picture has more than the limit of {MAX_PIXELS // 10**6} million pixels"
+_TOO_LARGE = (
+    f"The picture has more than the limit of {MAX_PIXELS // 10**6} million pixels",
+    "Scan it at 300 dpi, or scale it down",
+)
 
 
 def count_pages(path: Path) -> int:
     with _decoding():
         if _is_pdf(path):
-            with closing(pdfium.PdfDocument(path)) as document:
+            with _open_pdf(path) as document:
                 count = len(document)
         else:
             with _open_image(path) as image:
@@ -41,7 +44,7 @@ def load_page(path: Path, number: int) -> NDArray[np.uint8]:
         with _open_image(path) as image:
             image.seek(number - 1)
             if image.width * image.height > MAX_PIXELS:
-                raise Refusal(_TOO_LARGE, "Scan it at 300 dpi, or scale it down")
+                raise Refusal(*_TOO_LARGE)
             return _to_rgb(ImageOps.exif_transpose(image))
 
 
@@ -50,20 +53,27 @@ def _is_pdf(path: Path) -> bool:
         return file.read(1024).lstrip().startswith(b"%PDF-")
 
 
+@contextmanager
+def _open_pdf(path: Path) -> Iterator[pdfium.PdfDocument]:
+    """Python opens the file, so that its name never depends on PDFium's idea of the system's encoding."""
+    with path.open("rb") as file, closing(pdfium.PdfDocument(file)) as document:
+        yield document
+
+
 def _open_image(path: Path) -> Image.Image:
     return Image.open(path, formats=("PNG", "JPEG", "TIFF"))
 
 
 def _render_pdf(path: Path, number: int) -> NDArray[np.uint8]:
     """A drawing at 200 dpi or so, and a scan at its own resolution, since enlarging it only thickens its lines."""
-    with closing(pdfium.PdfDocument(path)) as document:
+    with _open_pdf(path) as document:
         page = document[number - 1]
         side_pt = max(page.get_size())
         scans = []
         for picture in page.get_objects(filter=[pdfium.raw.FPDF_PAGEOBJ_IMAGE]):
             width, height = picture.get_px_size()
             if width * height > MAX_PIXELS:
-                raise Refusal(_TOO_LARGE, "Scan it at 300 dpi, or scale it down")
+                raise Refusal(*_TOO_LARGE)
             left, bottom, right, top = picture.get_bounds()
             if (extent_pt := max(right - left, top - bottom)) > 0.8 * side_pt:
                 scans.append(max(width, height) * side_pt / extent_pt)
@@ -87,7 +97,7 @@ def _decoding() -> Iterator[None]:
             warnings.simplefilter("ignore")  # Pillow's remarks on size and metadata; our own limit is lower.
             yield
     except Image.DecompressionBombError as error:
-        raise Refusal(_TOO_LARGE, "Scan it at 300 dpi, or scale it down") from error
+        raise Refusal(*_TOO_LARGE) from error
     except Image.UnidentifiedImageError as error:
         raise Refusal("The file is not a whole PNG, JPEG, TIFF or PDF", "Copy it again, or convert it") from error
     except (OSError, EOFError, SyntaxError, TypeError, ValueError, pdfium.PdfiumError) as error:

@@ -11,8 +11,9 @@ from scipy.linalg import solveh_banded
 from sondage.digitize.axes import Axis
 from sondage.digitize.log_rows import Rows, measure
 from sondage.digitize.markers import Markers, find_blots
+from sondage.digitize.raster import distance_to, drawn, sample
 from sondage.digitize.refusal import Refusal
-from sondage.digitize.strokes import Strokes, distance_to, drawn, sample
+from sondage.digitize.strokes import Strokes
 
 INCREMENTS_M = (1.0, 0.5, 0.3, 0.25, 0.2, 0.15, 0.1, 0.075, 0.05, 0.025)
 INCREMENTS_FT_M = (0.3048, 0.1524)

@@ -54,8 +54,8 @@ def find_plot(sheet: Sheet, hints: Hints) -> Plot:
 
 def _upright_plot(sheet: Sheet, hints: Hints) -> Plot:
     frames = find_frames(sheet.ink)
-    glyphs = find_glyphs(sheet.ink) if frames else None
-    lettered = [frame for frame in frames if glyphs is not None and _is_lettered(glyphs, frame)]
+    glyphs = find_glyphs(sheet.ink)
+    lettered = [frame for frame in frames if _is_lettered(glyphs, frame)]
     if not lettered and hints.x_limits and hints.y_limits:
         lettered = frames[:1]
     if not lettered:
@@ -93,16 +93,17 @@ def _read_axes(sheet: Sheet, frame: Box, hints: Hints) -> Plot:
     else:
         raise NoAxes("The vertical axis has no labels", "Give `y_limits`")
     x, x_unit, x_title = _horizontal_axis(ink, glyphs, frame, text_px, hints)
-    y_unit = hints.y_unit
-    if y_unit is None:
-        readings = left.title_readings(ink) if left else ()
-        found, title = _first_unit(readings, lambda title: titles.y_unit(title, hints.kind))
-        if found is None:
-            choices = "m, cm or ft" if hints.kind == "dpt" else "void_ratio or strain_pct"
-            cause = f"The vertical axis's title{_quoted(title)} does not say that it is in {choices}"
-            raise Refusal(cause, "Check `kind`, or give `y_unit`")
-        return Plot(sheet, frame, text_px, x, x_unit, x_title, y, found)
+    y_unit = hints.y_unit or _vertical_unit(left.title_readings(ink) if left else (), hints.kind)
     return Plot(sheet, frame, text_px, x, x_unit, x_title, y, y_unit)
+
+
+def _vertical_unit(readings: Iterable[str], kind: str) -> str:
+    unit, title = _first_unit(readings, lambda title: titles.y_unit(title, kind))
+    if unit is None:
+        choices = "m, cm or ft" if kind == "dpt" else "void_ratio or strain_pct"
+        cause = f"The vertical axis's title{_quoted(title)} does not say that it is in {choices}"
+        raise Refusal(cause, "Check `kind`, or give `y_unit`")
+    return unit
 
 
 def _horizontal_axis(ink: NDArray, glyphs: NDArray, frame: Box, text_px: float, hints: Hints) -> tuple[Axis, str, str]:

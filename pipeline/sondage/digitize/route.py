@@ -6,8 +6,8 @@ from itertools import combinations
 import numpy as np
 from numpy.typing import NDArray
 
+from sondage.digitize.raster import sample
 from sondage.digitize.refusal import Refusal
-from sondage.digitize.strokes import sample
 
 MAX_SEARCH_STEPS = 50_000
 SOLID = 0.9  # The share of a link that is inked, at least, unless it is dashed.

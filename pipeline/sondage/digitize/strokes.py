@@ -5,14 +5,11 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 from numpy.typing import NDArray
-from PIL import ImageColor
 
+from sondage.digitize.colours import has_colour
 from sondage.digitize.frames import Box
 from sondage.digitize.plot import Plot
 from sondage.digitize.refusal import Refusal
-
-GREY_BELOW = 0.2  # Saturation.
-SAME_HUE_COSINE = 0.8
 
 
 @dataclass(frozen=True)
@@ -50,7 +47,7 @@ def find_strokes(plot: Plot, colour: str | None, *, bars: bool = False) -> Strok
     ink = _bridge(_bridge(ink, raw, dark_columns).T, raw.T, dark_rows).T
     ink = np.ascontiguousarray(ink, dtype=np.float32)
     mask = ink > 0.5 * np.maximum(cv2.dilate(ink, np.ones((3, 3), np.uint8)), 0.8 * level)
-    chosen = mask & _has_colour(rgb, colour) if colour else mask
+    chosen = mask & has_colour(rgb, colour) if colour else mask
     if chosen.sum() < 4 * plot.text_px:
         raise Refusal(f"The frame holds no {colour + ' ' if colour else ''}curve", "Check the picture and `colour`")
     blind = columns > 0.65 * level
@@ -123,35 +120,3 @@ def _run_lengths(mask: NDArray) -> NDArray:
     lengths = np.zeros(flat.shape, np.int32)
     lengths[flat] = np.repeat(ends - starts, ends - starts)
     return lengths.reshape(len(mask), -1)[:, :-1]
-
-
-def _same_colour(rgb: NDArray, target: NDArray) -> NDArray:
-    """Whether each pixel has the target's hue, or is grey as it is. Blur changes darkness, but not hue."""
-    absorbed, wanted = 255.0 - rgb, 255.0 - target
-    hue, wanted_hue = absorbed - absorbed.mean(axis=-1, keepdims=True), wanted - wanted.mean()
-    strength = np.linalg.norm(hue, axis=-1)
-    grey = strength <= GREY_BELOW * absorbed.max(axis=-1)
-    if np.linalg.norm(wanted_hue) <= GREY_BELOW * wanted.max():
-        return grey
-    return ~grey & (hue @ wanted_hue > SAME_HUE_COSINE * strength * np.linalg.norm(wanted_hue))
-
-
-def _has_colour(rgb: NDArray, colour: str) -> NDArray:
-    return _same_colour(cv2.blur(rgb, (3, 3)), np.array(ImageColor.getrgb(colour)[:3]))
-
-
-def distance_to(mask: NDArray) -> NDArray:
-    return cv2.distanceTransform((~mask).astype(np.uint8), cv2.DIST_L2, 5)
-
-
-def drawn(shape: tuple[int, ...], lines: list[NDArray]) -> NDArray:
-    """A mask of thin lines through the points (x, y) of each array."""
-    canvas = np.zeros(shape, np.uint8)
-    cv2.polylines(canvas, [np.round(line).astype(np.int32) for line in lines], False, 1)
-    return canvas > 0
-
-
-def sample(image: NDArray, points: NDArray) -> NDArray:
-    """The pixels nearest to points (x, y)."""
-    x, y = np.moveaxis(np.rint(points).astype(np.intp), -1, 0)
-    return image[y.clip(0, image.shape[0] - 1), x.clip(0, image.shape[1] - 1)]
