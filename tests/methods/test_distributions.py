@@ -3,7 +3,7 @@ import pytest
 from scipy import stats
 from scipy.optimize import curve_fit
 
-from sondage.methods.distributions import compare_laws, gaussian_peak, histogram_by_site, outliers, peak_interval
+from sondage.methods.distributions import gaussian_peak, histogram_by_site, outliers, peak_interval
 from sondage.methods.random_effects import TooThinError
 
 
@@ -33,16 +33,6 @@ def test_the_bootstrap_draws_sites_not_values():
     low, high = peak_interval(once, 0.5, seed=1)
     assert low < 5 < high
     assert peak_interval(10 * once, 0.5, seed=1) == pytest.approx((low, high))
-
-
-@pytest.mark.parametrize(
-    ("name", "law"), [("normal", stats.norm(10, 2)), ("lognormal", stats.lognorm(0.8)), ("gamma", stats.gamma(2))]
-)
-def test_the_planted_law_fits_best(name, law):
-    values = law.rvs(1500, random_state=4)
-    best = compare_laws(values)[0]
-    assert best.name == name
-    assert best.distance == pytest.approx(stats.kstest(values, best.distribution.cdf).statistic)
 
 
 def test_a_slip_of_units_is_an_outlier_and_plain_scatter_is_not():

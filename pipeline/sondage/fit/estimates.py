@@ -10,6 +10,7 @@ from sondage.fit.output import Output
 from sondage.fit.sample import Sample
 from sondage.methods.ragged import Floats, Groups
 from sondage.methods.random_effects import SiteModel, TooThinError, fit_site_model, shrinkage
+from sondage.methods.robust_line import robust_line
 from sondage.methods.scatter import fit_scatter
 from sondage.store.schema import SEPARATOR
 from sondage.store.tables.correlations import CORRELATION_CURVES, CORRELATION_SITES, CORRELATIONS
@@ -119,16 +120,11 @@ def estimate_power_law(sample: Sample, output: Output) -> None:
 
 def estimate_line(sample: Sample, output: Output) -> None:
     """Ordinary least squares. The slope's interval allows for unequal scatter, and for sites if there are enough."""
-    from statsmodels.regression.linear_model import OLS
-
     clustered = sample.sites >= FEW_SITES
-    model = OLS(sample.y, np.column_stack([np.ones(len(sample)), sample.x]))
-    errors = {"cov_type": "cluster", "cov_kwds": {"groups": sample.codes}} if clustered else {"cov_type": "HC1"}
-    line = model.fit(use_t=True, **errors)
-    (a, b), (low, high) = line.params, line.conf_int()[1]
+    a, b, half = robust_line(sample.x, sample.y, sample.codes if clustered else None)
     notes = [] if clustered else ["With so few sites, the interval treats the values as independent."]
-    fit = {"intercept": a, "r_squared": _explained(sample.y, line.fittedvalues)}
-    _add(output, sample, "linear", "all", notes, estimate=b, ci_low=low, ci_high=high, **fit)
+    fit = {"intercept": a, "r_squared": _explained(sample.y, a + b * sample.x)}
+    _add(output, sample, "linear", "all", notes, estimate=b, ci_low=b - half, ci_high=b + half, **fit)
     _draw(output, sample, "linear", _grid(sample), a + b * _grid(sample))
 
 

@@ -1,68 +1,15 @@
-"""Which calibration the designs get: reading it, writing it, and saying what it rests on."""
+"""Says what the calibration in use rests on, and which of the user's settlements it leaves out."""
 
-from pathlib import Path
-
-from sondage.errors import SondageError, UsageError
 from sondage.fit.output import Output
-from sondage.fit.project_calibration import Evidence
-from sondage.methods.calibration import PUBLISHED, Calibration, CalibrationFormatError
-from sondage.methods.random_effects import TooThinError
+from sondage.methods.calibration import PUBLISHED, Calibration
 from sondage.problems import Problem
 from sondage.settings import Settings
 from sondage.store import Database
 
-CALIBRATION_FILE = Path("data", "processed", "calibration.json")
 REFERENCES = {
     "computed": "Its band and probabilities speak of computed oedometer settlements, not of measured ones.",
     "measured": "Its band and probabilities speak of measured settlements.",
 }
-
-
-def ready_made(setting: str, root: Path | None) -> Calibration:
-    """The published calibration, or that of a file."""
-    if setting == PUBLISHED.name:
-        return PUBLISHED
-    path = (root or Path()) / Path(setting).expanduser()
-    try:
-        return Calibration.from_json(path.read_bytes())
-    except OSError as error:
-        raise UsageError(
-            f"{path}: the calibration cannot be read ({error.strerror}). "
-            'Give "published", "project" or the path of a calibration file.'
-        ) from error
-    except CalibrationFormatError as error:
-        raise UsageError(f"{path}: {error}") from error
-
-
-def derived(evidence: Evidence, root: Path | None, output: Output) -> Calibration | None:
-    """The project's calibration, also written to its file. A refusal leaves neither, so that nothing stale is used."""
-    try:
-        calibration = evidence.calibration(output)
-    except TooThinError as error:
-        cause = f"The records are too thin for a project calibration, so no DPT settlement is given. {error}"
-        remedy = 'The table pair_criteria shows what would give more pairs. Until then, set calibration = "published".'
-        output.problems.append(Problem(severity="error", cause=cause, remedy=remedy))
-        output.say("calibration", cause, caution=True)
-        calibration = None
-    if root is not None:
-        _write(root / CALIBRATION_FILE, calibration)
-    return calibration
-
-
-def _write(path: Path, calibration: Calibration | None) -> None:
-    try:
-        if calibration is None:
-            path.unlink(missing_ok=True)
-            return
-        path.parent.mkdir(parents=True, exist_ok=True)
-        partial = path.with_suffix(".partial")
-        partial.write_text(calibration.to_json(), encoding="utf-8", newline="\n")
-        partial.replace(path)
-    except OSError as error:
-        raise SondageError(
-            f"{path}: the calibration cannot be written ({error.strerror}). Check the disk's free space and your "
-            "right to write there."
-        ) from error
 
 
 def describe(db: Database, settings: Settings, calibration: Calibration, output: Output) -> None:

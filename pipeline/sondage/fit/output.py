@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any
 
-import pandas as pd
+import numpy as np
 import pyarrow as pa
 
 from sondage.problems import Problem
@@ -25,7 +25,8 @@ class Output:
 
     def rows(self, table: Table, **columns: Any) -> None:
         """Arrays of one length; a single value is repeated."""
-        self._rows[table.name] += pd.DataFrame(columns).to_dict("records")
+        arrays = (array.tolist() for array in np.broadcast_arrays(*columns.values()))
+        self._rows[table.name] += [dict(zip(columns, row, strict=True)) for row in zip(*arrays, strict=True)]
 
     def say(self, subject: str, *sentences: str, caution: bool = False) -> None:
         self.row(FINDINGS, subject=subject, caution=caution, finding=" ".join(filter(None, sentences)))

@@ -9,6 +9,7 @@ from sondage.fit.output import Output
 from sondage.fit.sample import Sample
 from sondage.methods import distributions
 from sondage.methods.distributions import Peak
+from sondage.methods.laws import Law, compare_laws
 from sondage.methods.random_effects import TooThinError
 from sondage.store.tables.correlations import (
     CORRELATION_CLASSES,
@@ -41,7 +42,7 @@ def describe_shape(sample: Sample, published_width: float | None, output: Output
         high=edges[1:],
         count=counts.astype(int),
         gaussian_peak=peak.counts(edges[:-1] + width / 2) if peak else None,
-        **{law.name: len(sample) * np.diff(law.distribution.cdf(edges)) for law in laws},
+        **{law.name: len(sample) * np.diff(law.cdf(edges)) for law in laws},
     )
     _flag_outliers(sample, output)
 
@@ -74,15 +75,15 @@ def _estimate_peak(sample: Sample, by_site: np.ndarray, width: float, output: Ou
     return peak
 
 
-def _compare_laws(sample: Sample, output: Output) -> list[distributions.Law]:
-    laws, ordered = distributions.compare_laws(sample.ratio), np.sort(sample.ratio)
+def _compare_laws(sample: Sample, output: Output) -> list[Law]:
+    laws, ordered = compare_laws(sample.ratio), np.sort(sample.ratio)
     ranks = np.unique(np.linspace(0, len(ordered) - 1, QUANTILE_POINTS).round().astype(int))
     for law in laws:
         excess = law.aic - laws[0].aic
         output.row(
             CORRELATION_LAWS, name=sample.name, law=law.name, aic=law.aic, aic_excess=excess, distance=law.distance
         )
-        expected = law.distribution.ppf((ranks + 0.5) / len(ordered))
+        expected = law.quantile((ranks + 0.5) / len(ordered))
         output.rows(CORRELATION_QUANTILES, name=sample.name, law=law.name, expected=expected, observed=ordered[ranks])
     excess = next(law.aic for law in laws if law.name == "lognormal") - laws[0].aic
     doubtful = excess > CLEARLY_BETTER_AIC

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from pathlib import Path
 
-from sondage.fit import attrition, in_use
+from sondage.fit import attrition, calibration_file, in_use
 from sondage.fit.batch import batches
 from sondage.fit.comparisons import Comparisons, compare
 from sondage.fit.correlations import analyse
@@ -52,7 +52,7 @@ def run(db: Database, settings: Settings, sites: Collection[str] | None, root: P
     """
     wanted, output = relations(settings.fit), Output()
     derive = settings.calibration == "project"
-    calibration = None if derive else in_use.ready_made(settings.calibration, root)
+    calibration = None if derive else calibration_file.ready_made(settings.calibration, root)
     touched = None if sites is None else sorted(sites)
     _fit_sites(db, settings, wanted, touched)
     compared = None if derive else touched  # New constants change the DPT settlements of every site.
@@ -65,7 +65,7 @@ def run(db: Database, settings: Settings, sites: Collection[str] | None, root: P
 
     evidence = Evidence.gather(db, settings, sums, comparisons) if derive else None
     if evidence:
-        calibration = in_use.derived(evidence, root, output)
+        calibration = calibration_file.derived(evidence, root, output)
     families = Families(settings, calibration)
     store_comparisons(db, families, comparisons, compared)
     in_use.check_measurements(db, settings, output)

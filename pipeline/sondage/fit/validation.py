@@ -84,13 +84,15 @@ def validate_settlements(sample: Sample, factor: float, refit: Refit, output: Ou
 
 
 def _training_sets(codes: Indices) -> Iterator[NDArray[np.bool_]]:
-    from sklearn.model_selection import GroupKFold, LeaveOneGroupOut
-
-    splitter = LeaveOneGroupOut() if codes.max() < MOST_SINGLE_SITES else GroupKFold(GROUPS)
-    for rows, _ in splitter.split(codes, groups=codes):
-        train = np.zeros(len(codes), dtype=bool)
-        train[rows] = True
-        yield train
+    """Each site is left out alone; or, largest first, each joins the group that has the fewest values."""
+    sizes = np.bincount(codes)
+    fold = np.arange(len(sizes))
+    if len(sizes) > MOST_SINGLE_SITES:
+        totals = np.zeros(GROUPS)
+        for site in np.argsort(sizes, kind="stable")[::-1]:
+            fold[site] = totals.argmin()
+            totals[fold[site]] += sizes[site]
+    return (fold[codes] != left_out for left_out in np.unique(fold))
 
 
 def _constant_trial(codes: Indices, train: NDArray[np.bool_], x: Floats, found: Floats) -> Floats:

@@ -1,7 +1,6 @@
-"""The shape of a sample of positive ratios: histogram, Gaussian peak, three laws compared, outliers."""
+"""The shape of a sample of positive ratios: histogram, Gaussian peak, outliers."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,14 +23,6 @@ class Peak:
 
     def counts(self, x: Floats) -> Floats:
         return self.height * np.exp(-0.5 * ((x - self.centre) / self.spread) ** 2)
-
-
-@dataclass(frozen=True)
-class Law:
-    name: str
-    distribution: Any  # A frozen scipy distribution.
-    aic: float
-    distance: float  # Kolmogorov's largest gap between the sample's distribution and the law's.
 
 
 def class_width(values: Floats) -> float:
@@ -103,25 +94,6 @@ def _fit_peaks(counts: Floats) -> Floats:
             break
     fitted[:, :1] *= tallest
     return fitted
-
-
-def compare_laws(values: Floats) -> list[Law]:
-    """Normal, log-normal and gamma laws by maximum likelihood, best first. The values must not be all equal."""
-    from scipy import stats
-
-    ordered = np.sort(values)
-    logs = np.log(ordered)
-    laws = {"normal": stats.norm(ordered.mean(), ordered.std())}
-    laws["lognormal"] = stats.lognorm(logs.std(), scale=np.exp(logs.mean()))
-    # For nearly equal values the likelihood equation of the gamma law drowns in rounding, and moments are exact enough.
-    shape = stats.gamma.fit(ordered, floc=0)[0] if logs.std() > 1e-3 else (ordered.mean() / ordered.std()) ** 2
-    laws["gamma"] = stats.gamma(shape, scale=ordered.mean() / shape)
-    ranks = np.unique(np.linspace(0, len(ordered) - 1, 5000).astype(np.intp))
-    compared = []
-    for name, law in laws.items():
-        gap = np.abs(law.cdf(ordered[ranks]) - (ranks + 0.5) / len(ordered)).max() + 0.5 / len(ordered)
-        compared.append(Law(name, law, float(4 - 2 * law.logpdf(ordered).sum()), float(gap)))
-    return sorted(compared, key=lambda law: law.aic)
 
 
 def outliers(values: Floats) -> NDArray[np.bool_]:
