@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from sondage.report.contents import case_page, file_anchor
 from sondage.report.context import Context
-from sondage.report.document import Heading, Tone, badge, link, page_href
+from sondage.report.document import Heading, Tone, badge, link, longest, page_href
 from sondage.report.language import Locale, capitalised
 from sondage.report.numbers import typed_decimals
 from sondage.report.queries import Row
@@ -42,6 +43,7 @@ def title(t: Locale, column: Column) -> str:
     return label(t, column) if _is_wordy(column) else t.stored(column.description)
 
 
+@cache
 def _is_wordy(column: Column) -> bool:
     return re.search("[A-Za-z][a-z]{2}", column.label or column.name) is not None
 
@@ -62,25 +64,27 @@ def heading(t: Locale, column: Column, cells: Sequence[str]) -> Heading:
 
 def text_heading(title: str, cells: Sequence[str], tip: str = "") -> Heading:
     """Long texts wrap; short ones do not."""
-    lengths = (len(re.sub("<[^>]*>", "", cell) if isinstance(cell, Markup) else cell) for cell in set(cells))
-    return Heading(title, "", tip, "prose" if max(lengths, default=0) > _LONGEST_NAME else "name")
+    return Heading(title, "", tip, "prose" if longest(cells) > _LONGEST_NAME else "name")
 
 
 def numbers(t: Locale, column: Column, values: Sequence[Any], *, recorded: bool = False) -> list[str]:
     """Values with the digits that their column declares; fewer if all are round, and more if a file typed more."""
-    decimals = typed_decimals(value for value in values if value is not None)
+    distinct = [value for value in dict.fromkeys(values) if value is not None]
+    decimals = typed_decimals(distinct)
     if column.name in _COORDINATES or (column.name in _DEPTHS and (decimals is None or decimals < 2)):
         decimals = 2
     elif column.name == "unit_weight_kn_m3" and decimals:  # Often a density times 9.81, which only looks typed.
         decimals = min(decimals, 2)
     elif decimals is not None and column.digits:
-        largest = max((abs(value) for value in values if value is not None), default=0)
+        largest = max(map(abs, distinct), default=0)
         if decimals and largest * 10**decimals >= 10 ** (column.digits + 2 * recorded):
             decimals = None
     if decimals is None:
-        return ["" if value is None else t.number.significant(value, column.digits or 3) for value in values]
-    grouped = column.name not in _COORDINATES | _COUNTERS
-    return ["" if value is None else t.number.fixed(value, decimals, grouped=grouped) for value in values]
+        texts = {value: t.number.significant(value, column.digits or 3) for value in distinct}
+    else:
+        grouped = column.name not in _COORDINATES | _COUNTERS
+        texts = {value: t.number.fixed(value, decimals, grouped=grouped) for value in distinct}
+    return [texts.get(value, "") for value in values]
 
 
 def shown(report: Context, table: Table, column: Column, rows: Sequence[Row]) -> list[str]:
@@ -138,7 +142,7 @@ def file_link(report: Context, path: str, *, short: bool = True) -> str:
     text = path.rpartition("/")[2] if short else path
     if path not in report.contents.listed_files:
         return path
-    return Markup('<a href="{}" title="{}">{}</a>').format(page_href("files", file_anchor(path)), path, text)
+    return Markup(f'<a href="{page_href("files", file_anchor(path))}" title="{escape(path)}">{escape(text)}</a>')
 
 
 def unlinked(text: str) -> str:

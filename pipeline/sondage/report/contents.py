@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import islice, pairwise
 
 from sondage.report.document import page_href
@@ -44,48 +44,46 @@ class Series:
 
 class Contents:
     def __init__(self, query: Queries, settings: ReportSettings) -> None:
-        self._query, self._settings = query, settings
-        most = settings.max_pages
+        most, chosen = settings.max_pages, settings.sites
+        series = partial(_series, query, settings)
         self.cases = query.rows("SELECT * FROM cases ORDER BY position")
         self.kinds = {case["case_name"]: case["kind"] for case in self.cases}
         self.synthetic = {row["site"] for row in query.rows("SELECT site FROM sites WHERE synthetic")}
         self.listed_files = {row["path"] for row in query.first(all_tables()["sources"], settings.max_table_rows)}
-        self.sites = self._series("site", "site", ["sites"], most)
-        self.specimens = self._series("specimen", "site, location, sample", ["oedometer_points"], most)
-        self.tests = self._series("test", "site, location, depth_m", ["pmt_reductions"], most)
+        known = "SELECT count(*) FROM sites WHERE site = ?"
+        self.unknown_sites = [site for site in chosen or () if not query.value(known, site)]
+        self.sites = series("site", "site", ["sites"])
+        self.specimens = series("specimen", "site, location, sample", ["oedometer_points"])
+        self.tests = series("test", "site, location, depth_m", ["pmt_reductions"])
         results = [table.name for table in case_tables("result") if {"site", "location"} <= set(table.names)]
-        notes = {name: self._series("note", "site, location", results, most, name) for name in self.kinds}
-        self.notes = _shared_out(notes, most)
-        noted = [key for series in self.notes.values() for key in series.names]
+        self.notes = _shared_out({name: series("note", "site, location", results, name) for name in self.kinds}, most)
+        noted = [key for notes in self.notes.values() for key in notes.names]
         with query.viewing_keys("noted_locations", ("site", "location"), noted):
-            self.locations = self._series("location", "site, location", _LOGS, most)
+            self.locations = series("location", "site, location", _LOGS)
 
     @property
     def series(self) -> list[Series]:
         return [self.sites, self.locations, self.specimens, self.tests, *self.notes.values()]
 
-    @property
-    def unknown_sites(self) -> list[str]:
-        """Those that the settings choose and the records lack."""
-        known = "SELECT count(*) FROM sites WHERE site = ?"
-        return [site for site in self._settings.sites or () if not self._query.value(known, site)]
 
-    def _series(self, kind: str, columns: str, tables: Sequence[str], most: int, case: str | None = None) -> Series:
-        prefix = [] if case is None else [case]
-        where = "" if case is None else "WHERE case_name = $1"
-        selects = " UNION ALL ".join(
-            f'SELECT DISTINCT {columns}, {rank} AS rank FROM "{table}" {where}' for rank, table in enumerate(tables)
-        )
-        source = f"(SELECT {columns}, min(rank) AS rank FROM ({selects}) GROUP BY ALL) WHERE COLUMNS(*) IS NOT NULL"
-        total = self._query.value(f"SELECT count(*) FROM {source}", *prefix)
-        chosen = [] if self._settings.sites is None else [self._settings.sites]
-        if chosen:
-            source += f" AND list_contains(${len(prefix) + 1}::VARCHAR[], site)"
-        keys = self._query.db.rows(
-            f"SELECT {columns} FROM {source} ORDER BY rank, {columns} LIMIT {most}", [*prefix, *chosen]
-        )
-        keys.sort(key=lambda key: [natural_order(part) if isinstance(part, str) else part for part in key])
-        return Series({key: slug(kind, *prefix, *key) for key in keys}, total)
+def _series(
+    query: Queries, settings: ReportSettings, kind: str, columns: str, tables: Sequence[str], case: str | None = None
+) -> Series:
+    prefix = [] if case is None else [case]
+    where = "" if case is None else "WHERE case_name = $1"
+    selects = " UNION ALL ".join(
+        f'SELECT DISTINCT {columns}, {rank} AS rank FROM "{table}" {where}' for rank, table in enumerate(tables)
+    )
+    source = f"(SELECT {columns}, min(rank) AS rank FROM ({selects}) GROUP BY ALL) WHERE COLUMNS(*) IS NOT NULL"
+    total = query.value(f"SELECT count(*) FROM {source}", *prefix)
+    chosen = [] if settings.sites is None else [settings.sites]
+    if chosen:
+        source += f" AND list_contains(${len(prefix) + 1}::VARCHAR[], site)"
+    keys = query.db.rows(
+        f"SELECT {columns} FROM {source} ORDER BY rank, {columns} LIMIT {settings.max_pages}", [*prefix, *chosen]
+    )
+    keys.sort(key=lambda key: [natural_order(part) if isinstance(part, str) else part for part in key])
+    return Series({key: slug(kind, *prefix, *key) for key in keys}, total)
 
 
 def _shared_out(notes: dict[str, Series], most: int) -> dict[str, Series]:

@@ -1,5 +1,6 @@
 """What a page is made of. Every text is already translated; plain strings are escaped, `Markup` is not."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal
@@ -7,6 +8,7 @@ from typing import Literal
 from markupsafe import Markup, escape
 
 Tone = Literal["error", "warning", "note", "good"]
+_TAG = re.compile(r"<[^>]*>")
 
 
 @dataclass(frozen=True)
@@ -140,3 +142,10 @@ def code(text: str) -> str:
 
 def joined(parts: Sequence[str]) -> str:
     return Markup(" · ").join(parts)
+
+
+def longest(cells: Sequence[str]) -> int:
+    """The most characters that any of the cells shows."""
+    if "<" not in "".join(cells):
+        return max(map(len, cells), default=0)
+    return max(len(_TAG.sub("", cell) if isinstance(cell, Markup) else cell) for cell in set(cells))

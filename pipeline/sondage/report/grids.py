@@ -63,14 +63,14 @@ def grid(
         if column.name in _FOOTNOTED or (len(telling) >= _MANY_COLUMNS and _is_refrain(table, column, rows)):
             heading = Heading(cells.label(t, column))
             subject = "" if column.name in _FOOTNOTED else heading.label
-            texts = [footnotes.cite(row[column.name], subject) for row in rows]
+            cited = {text: footnotes.cite(text, subject) for text in dict.fromkeys(row[column.name] for row in rows)}
+            texts = [cited[row[column.name]] for row in rows]
             if not any(texts):
                 continue
         else:
             texts = cells.shown(report, table, column, rows)
             heading = cells.heading(t, column, texts)
-        constant = len(rows) >= _FEWEST_ROWS_TO_SHARE and len({row[column.name] for row in rows}) == 1
-        if constant and heading.kind != "number":
+        if heading.kind != "number" and _is_constant(column, rows):
             shared.append((heading.label, texts[0]))
         else:
             headings.append(heading)
@@ -99,7 +99,7 @@ def facts(report: Context, table: Table, row: Row, names: Sequence[str], *, larg
     return Facts(items, large)
 
 
-def plain_grid(headings: Sequence[Heading | str], rows: Sequence[Sequence[str]], **more: str) -> Grid | None:
+def plain_grid(headings: Sequence[Heading | str], rows: Sequence[Sequence[str]], remark: str = "") -> Grid | None:
     """A table of ready cells, less its empty columns. A heading given as a string heads a column of text."""
     kept = [index for index in range(len(headings)) if any(row[index] for row in rows)]
     if not kept:
@@ -109,7 +109,7 @@ def plain_grid(headings: Sequence[Heading | str], rows: Sequence[Sequence[str]],
         for index, heading in enumerate(headings)
     ]
     body = [[row[index] for index in kept] for row in rows]
-    return Grid([full[index] for index in kept], body, more.get("title", ""), remark=more.get("remark", ""))
+    return Grid([full[index] for index in kept], body, remark=remark)
 
 
 def cut_remark(t: Locale, shown: int, total: int, table_name: str) -> str:
@@ -121,6 +121,10 @@ def cut_remark(t: Locale, shown: int, total: int, table_name: str) -> str:
         total,
         table_name,
     )
+
+
+def _is_constant(column: Column, rows: Sequence[Row]) -> bool:
+    return len(rows) >= _FEWEST_ROWS_TO_SHARE and len({row[column.name] for row in rows}) == 1
 
 
 def _is_refrain(table: Table, column: Column, rows: Sequence[Row]) -> bool:

@@ -10,12 +10,12 @@ from jinja2 import Environment, PackageLoader, StrictUndefined, Template
 from markupsafe import Markup
 
 from sondage._version import __version__
-from sondage.report.document import Grid, Page
+from sondage.report.document import Grid, Page, longest
 from sondage.report.language import Locale
 
 # For the printed table, as set in report.css.
 _A4_TEXT_PX, _CHARACTER_PX, _PADDING_PX, _PROSE_PX = 700, 6.9, 10, 110
-_TAG = re.compile(r"<[^>]*>")
+_SPECIAL = re.compile("[&<>\"']")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
 
 
@@ -45,28 +45,24 @@ def _static(name: str) -> Markup:
 
 def _body(grid: Grid) -> Markup:
     """Written here because cells are most of a report, and a template loop is several times slower."""
-    cells = ["<td>" if heading.kind == "number" else f'<td class="{heading.kind}">' for heading in grid.headings]
-    lines = []
-    for index, row in enumerate(grid.rows):
-        opening = f'<tr id="{grid.anchors[index]}">' if grid.anchors else "<tr>"
-        content = "".join(
-            [
-                f"{cell}{text if type(text) is Markup else escape(text)}</td>"
-                for cell, text in zip(cells, row, strict=True)
-            ]
-        )
-        lines.append(f"{opening}{content}</tr>")
-    return Markup("\n".join(lines))
+    cells = ("<td>" if heading.kind == "number" else f'<td class="{heading.kind}">' for heading in grid.headings)
+    line = "{}" + "".join(cell + "{}</td>" for cell in cells) + "</tr>"
+    openings = [f'<tr id="{anchor}">' for anchor in grid.anchors] or ["<tr>"] * len(grid.rows)
+    return Markup("\n".join(map(line.format, openings, *map(_escaped, zip(*grid.rows, strict=True)))))
+
+
+def _escaped(cells: Sequence[str]) -> Sequence[str]:
+    if not _SPECIAL.search("".join(cells)):
+        return cells
+    return [cell if type(cell) is Markup else escape(cell) for cell in cells]
 
 
 def _print_scale(grid: Grid) -> float:
     """The reduction at which the table fits the width of A4."""
     width_px = 0.0
-    for index, heading in enumerate(grid.headings):
-        longest = max((len(word) + 1 for word in f"{heading.label} {heading.unit}".split()), default=0)
+    for heading, cells in zip(grid.headings, zip(*grid.rows, strict=True), strict=False):
+        length = max((len(word) + 1 for word in f"{heading.label} {heading.unit}".split()), default=0)
         if heading.kind != "prose":
-            cells = {row[index] for row in grid.rows}
-            lengths = (len(_TAG.sub("", cell) if isinstance(cell, Markup) else cell) for cell in cells)
-            longest = max(longest, max(lengths, default=0))
-        width_px += max(longest * _CHARACTER_PX + _PADDING_PX, _PROSE_PX if heading.kind == "prose" else 0)
+            length = max(length, longest(cells))
+        width_px += max(length * _CHARACTER_PX + _PADDING_PX, _PROSE_PX if heading.kind == "prose" else 0)
     return round(min(_A4_TEXT_PX / max(width_px, 1), 1.0), 2)

@@ -19,6 +19,8 @@ class Notation:
 
     def significant(self, value: float, digits: int = 3) -> str:
         """A computed value. Whole numbers keep one digit more, up to four, so that 9993 does not become 9990."""
+        if 1e-3 <= value < 999 and "e" not in (text := f"{value:#.{digits}g}"):  # Most values, and much quicker.
+            return text.removesuffix(".").replace(".", self.decimal_mark)
         if not math.isfinite(value):
             return "∞" if value > 0 else "−∞" if value < 0 else ""
         if value == 0:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager
+from operator import itemgetter
 from typing import Any
 
 import pyarrow as pa
@@ -14,7 +15,7 @@ Row = dict[str, Any]
 Key = tuple[Any, ...]
 
 MOST_ROWS_OF_A_PAGE = 20_000  # From one table: 400 m of cone readings at 2 cm.
-_PAGES_A_BATCH = 50
+_PAGES_A_BATCH = 100
 _MOST_POINTS = 1000
 
 
@@ -27,6 +28,7 @@ class Rows(list[Row]):
 class Queries:
     def __init__(self, db: Database) -> None:
         self.db = db
+        self._cases: dict[str, set[str]] = {}
 
     def rows(self, sql: str, *parameters: object) -> list[Row]:
         return list(self.db.arrow(sql, parameters).to_pylist())
@@ -38,12 +40,17 @@ class Queries:
     def value(self, sql: str, *parameters: object) -> Any:
         return self.db.rows(sql, parameters)[0][0]
 
-    def has_rows(self, table: Table, **where: object) -> bool:
-        return bool(
-            self.db.rows(f'SELECT 1 FROM "{table.name}" WHERE {_matching(where)} LIMIT 1', list(where.values()))
-        )
+    def has_rows(self, table: Table, case_name: str | None = None) -> bool:
+        if case_name is None:
+            return bool(self.db.rows(f'SELECT 1 FROM "{table.name}" LIMIT 1'))
+        if table.name not in self._cases:  # Asked once, since each case uses few of the many tables.
+            names = self.db.rows(f'SELECT DISTINCT case_name FROM "{table.name}"')
+            self._cases[table.name] = {name for (name,) in names}
+        return case_name in self._cases[table.name]
 
-    def first(self, table: Table, limit: int = MOST_ROWS_OF_A_PAGE, **where: object) -> Rows:
+    def first(self, table: Table, limit: int = MOST_ROWS_OF_A_PAGE, **where: Any) -> Rows:
+        if "case_name" in where and not self.has_rows(table, where["case_name"]):
+            return Rows()
         source = f'"{table.name}" WHERE {_matching(where)}'
         sql = f"SELECT {_quoted(table.names)} FROM {source} ORDER BY {_order(table)} LIMIT {limit}"
         rows = self._named(table.names, sql, *where.values())
@@ -59,19 +66,15 @@ class Queries:
         return rows
 
     def by_page(
-        self,
-        tables: Sequence[Table],
-        by: Sequence[str],
-        keys: Sequence[Key],
-        limit: int = MOST_ROWS_OF_A_PAGE,
-        **where: object,
+        self, tables: Sequence[Table], by: Sequence[str], keys: Sequence[Key], case_name: str | None = None
     ) -> Iterator[tuple[Key, dict[str, Rows]]]:
-        """For each key, the rows of each table whose columns `by` equal it."""
-        filled = [table for table in tables if keys and self.has_rows(table, **where)]
+        """For each key, the first rows of each table whose columns `by` equal it."""
+        filled = [table for table in tables if keys and self.has_rows(table, case_name)]
+        where = {} if case_name is None else {"case_name": case_name}
         for start in range(0, len(keys), _PAGES_A_BATCH):
             batch = keys[start : start + _PAGES_A_BATCH]
             with self.viewing_keys("wanted_pages", by, batch):
-                found = {table.name: self._wanted(table, by, limit, where) for table in filled}
+                found = {table.name: self._wanted(table, by, batch, where) for table in filled}
             for key in batch:
                 yield key, {table.name: found.get(table.name, {}).get(key, Rows()) for table in tables}
 
@@ -79,28 +82,30 @@ class Queries:
         values = {column: [key[at] for key in keys] or pa.array([], pa.string()) for at, column in enumerate(columns)}
         return self.db.viewing(name, pa.table(values))
 
-    def _wanted(self, table: Table, by: Sequence[str], limit: int, where: dict[str, object]) -> dict[Key, Rows]:
-        sql = f"""
-            SELECT {_quoted(table.names)}, count(*) OVER (PARTITION BY {_quoted(by)}) AS rows_of_page
-            FROM "{table.name}" SEMI JOIN wanted_pages USING ({_quoted(by)})
-            WHERE {_matching(where)}
-            QUALIFY rows_of_page <= {limit}
-                OR row_number() OVER (PARTITION BY {_quoted(by)} ORDER BY {_order(table)}) <= {limit}
-            ORDER BY {_order(table)}"""
-        groups: dict[Key, Rows] = defaultdict(Rows)
-        for row in self._named([*table.names, "rows_of_page"], sql, *where.values()):
-            group = groups[tuple(row[name] for name in by)]
-            group.total = row.pop("rows_of_page")
-            group.append(row)
-        return groups
+    def _wanted(self, table: Table, by: Sequence[str], keys: Sequence[Key], where: dict[str, str]) -> dict[Key, Rows]:
+        """DuckDB reads only the parts of the table that lie within the range of the wanted sites."""
+        most = len(keys) * MOST_ROWS_OF_A_PAGE
+        sql = f"""SELECT {_quoted(table.names)} FROM "{table.name}" SEMI JOIN wanted_pages USING ({_quoted(by)})
+            WHERE {_matching(where)} ORDER BY {_order(table)} LIMIT {most}"""
+        rows = self._named(table.names, sql, *where.values())
+        if len(rows) == most:  # Some pages have taken the share of others.
+            return {
+                key: self.first(table, MOST_ROWS_OF_A_PAGE, **where | dict(zip(by, key, strict=True))) for key in keys
+            }
+        found = {}
+        for key, group in grouped(rows, *by).items():
+            found[key] = Rows(group[:MOST_ROWS_OF_A_PAGE])
+            found[key].total = len(group)
+        return found
 
 
 def grouped(rows: Iterable[Row], *names: str) -> dict[Key, list[Row]]:
     """Groups in the order of their first rows."""
-    groups: dict[Key, list[Row]] = {}
+    groups = defaultdict(list)
+    values = itemgetter(*names) if names else lambda _: ()
     for row in rows:
-        groups.setdefault(tuple(row[name] for name in names), []).append(row)
-    return groups
+        groups[values(row)].append(row)
+    return {(key,) if len(names) == 1 else key: group for key, group in groups.items()}
 
 
 def column(rows: Iterable[Row], name: str) -> list[Any]:
@@ -108,14 +113,17 @@ def column(rows: Iterable[Row], name: str) -> list[Any]:
 
 
 def having(rows: Iterable[Row], *names: str) -> list[Row]:
-    return [row for row in rows if all(row[name] is not None for name in names)]
+    kept = list(rows)
+    for name in names:
+        kept = [row for row in kept if row[name] is not None]
+    return kept
 
 
 def _order(table: Table) -> str:
     return _quoted(dict.fromkeys([*table.key, *table.names]))  # The other columns settle ties.
 
 
-def _matching(where: dict[str, object]) -> str:
+def _matching(where: Iterable[str]) -> str:
     return " AND ".join(f'"{name}" = ?' for name in where) or "true"
 
 

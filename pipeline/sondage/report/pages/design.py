@@ -71,7 +71,7 @@ def failing_cases(report: Context) -> list[str]:
 def _outcome(report: Context, case_name: str) -> str:
     t, parts = report.t, []
     for table in (table for table in case_tables("result") if table.headline or "method" in table.key):
-        for value in headline(table)[:1]:
+        for value in headline(table)[:1] if report.query.has_rows(table, case_name) else ():
             band = band_of(table, value.name)
             lower, upper = band or (value.name, value.name)
             ends = f'min("{value.name}"), max("{value.name}"), min("{lower}"), max("{upper}")'
@@ -126,7 +126,7 @@ def _preview(report: Context, case_name: str) -> Gallery:
         return Gallery([])
     tables = [table for table in case_tables("detail", "curve") if table.charts and "location" in table.names]
     pictures = []
-    for (_, location), found in report.query.by_page(tables, ("site", "location"), series.keys, case_name=case_name):
+    for (_, location), found in report.query.by_page(tables, ("site", "location"), series.keys, case_name):
         first = notes.curves(report, tables, found).items[: max(2 // series.total, 1)]
         pictures += [replace(picture, title=f"{picture.title} · {location}") for picture in first]
     return Gallery(pictures)

@@ -49,11 +49,13 @@ def pages(report: Context) -> Iterator[Page]:
 
 def _partners(report: Context) -> dict[Key, str]:
     """The probing that each borehole declares, else the one that its specimens are paired with."""
-    rows = report.query.db.rows(
-        """SELECT site, location, coalesce(any_value(paired_probe), min(probe)) AS partner FROM locations
-        LEFT JOIN (SELECT site, location, probe FROM pairs WHERE excluded IS NULL) USING (site, location)
-        GROUP BY site, location HAVING partner <> location"""
-    )
+    with report.query.viewing_keys("shown_locations", _KEY, report.contents.locations.keys):
+        rows = report.query.db.rows(
+            """SELECT site, location, coalesce(any_value(paired_probe), min(probe)) AS partner
+            FROM locations SEMI JOIN shown_locations USING (site, location)
+            LEFT JOIN (SELECT site, location, probe FROM pairs WHERE excluded IS NULL) USING (site, location)
+            GROUP BY site, location HAVING partner <> location"""
+        )
     return {(site, location): partner for site, location, partner in rows}
 
 

@@ -47,7 +47,7 @@ def pages(report: Context, case: Row) -> Iterator[Page]:
     own = [table for table in case_tables("result", "detail", "curve") if set(_PLACE) <= set(table.names)]
     neighbours, given, brief = series.neighbours(), inputs(report, name), main_inputs(report, name)
     tables = [*own, DESIGN_VALUES, SKIPPED]
-    for key, found in report.query.by_page(tables, ("site", "location"), series.keys, case_name=name):
+    for key, found in report.query.by_page(tables, ("site", "location"), series.keys, name):
         site, location = key
         ground = [(t("Site"), report.site_link(site)), (t("Ground records"), _ground(report, site, location, found))]
         results = [
@@ -152,7 +152,7 @@ def curves(report: Context, tables: Sequence[Table], found: dict[str, Rows]) -> 
 def _working(report: Context, case: Row, tables: Sequence[Table], found: dict[str, Rows]) -> Iterator[Section]:
     """A section for each method: its formulas, then its values, then its slices."""
     t = report.t
-    details = [table for table in tables if table.role == "detail"]
+    details = [table for table in tables if table.role == "detail" and found[table.name]]
     used = [row.get("method") for table in (*tables, DESIGN_VALUES) for row in found[table.name]]
     declared = [name for kind, name in report.methods if kind == case["kind"]]
     for name in dict.fromkeys([*(name for name in declared if name in used), *used]):
@@ -199,9 +199,9 @@ def _details(report: Context, table: Table, rows: Sequence[Row]) -> list[Block]:
 
 def _totals(report: Context, table: Table, rows: Sequence[Row]) -> Iterator[Text]:
     """In a table of slices, a column that has the name of a result holds the terms of its sum."""
-    results = {value.name for other in case_tables("result") for value in headline(other)}
     if not {"top_m", "base_m"} <= set(table.names):
         return
+    results = {value.name for other in case_tables("result") for value in headline(other)}
     for item in (item for item in table.columns if item.name in results and item.unit in ("mm", "kN")):
         if terms := column(having(rows, item.name), item.name):
             total = f"{report.t.number.significant(math.fsum(terms), 4)} {item.unit}"
