@@ -1,5 +1,8 @@
 import csv
 import errno
+import os
+import time
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -67,6 +70,43 @@ def test_a_failed_export_leaves_the_previous_one_and_the_users_files(records, db
         export.run(records, "csv", tmp_path)
     assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
     assert before[tmp_path / "notes.txt"] == b"mine"
+
+
+def hold(monkeypatch, refuses):
+    """As on Windows, where a file that a program holds open is neither renamed nor replaced."""
+
+    def replace(*paths, real=os.replace):
+        if any(refuses(Path(path)) for path in paths):
+            raise PermissionError(errno.EACCES, "In use by another process")
+        real(*paths)
+
+    monkeypatch.setattr(os, "replace", replace)
+    monkeypatch.setattr(time, "sleep", lambda seconds: None)
+
+
+def test_one_table_open_in_excel_leaves_all_the_previous_tables(records, tmp_path, monkeypatch):
+    for file in export.run(records, "csv", tmp_path):
+        file.write_bytes(b"previous")
+    before = {path: path.read_bytes() for path in tmp_path.iterdir()}
+    hold(monkeypatch, lambda path: path == tmp_path / "spt.csv")
+    with pytest.raises(SondageError, match="Close any program"):
+        export.run(records, "csv", tmp_path)
+    assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
+
+
+def test_an_antivirus_that_holds_each_file_for_a_moment_is_waited_for(records, tmp_path, monkeypatch):
+    scanned = set()
+    hold(monkeypatch, lambda path: path not in scanned and not scanned.add(path))
+    assert export.run(records, "csv", tmp_path) == sorted(tmp_path.iterdir())
+    assert b"BH1" in (tmp_path / "spt.csv").read_bytes()
+
+
+def test_the_draft_lies_in_a_folder_with_the_usual_rights(records, tmp_path, monkeypatch):
+    # On Windows a file keeps the rights of the folder in which it was made.
+    modes = []
+    monkeypatch.setattr(csv_files, "write", lambda db, folder: modes.append(folder.stat().st_mode))
+    export.run(records, "csv", tmp_path / "tables")
+    assert modes == [(tmp_path / "tables").stat().st_mode]
 
 
 def test_the_same_database_gives_the_same_workbook(records, tmp_path):

@@ -1,10 +1,11 @@
 """The database in the formats of other tools."""
 
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 
 from sondage.errors import SondageError, UsageError
-from sondage.export.destination import replacing
+from sondage.export.destination import write_whole
 from sondage.store import Database
 
 __all__ = ["FORMATS", "run"]
@@ -20,14 +21,12 @@ def run(db: Database, format: str, output: Path) -> list[Path]:
     writer = import_module(f"{__name__}.{FORMATS[format]}")
     _check_output(db, output, writer.FOLDER)
     try:
-        with replacing(output, folder=writer.FOLDER) as (draft, written):
-            writer.write(db, draft)
+        return write_whole(partial(writer.write, db), output, folder=writer.FOLDER)
     except OSError as error:
         raise SondageError(
             f"{output}: the export could not be written ({error.strerror or error}). Close any program that has it "
             "open, and check the disk's free space and your right to write there."
         ) from error
-    return written
 
 
 def _check_output(db: Database, output: Path, folder: bool) -> None:

@@ -7,11 +7,11 @@ give gets a user-defined heading, the group's name followed by `_X` and a short 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
+from sondage.methods.driving import GRAVITY_M_S2
 from sondage.store import Database
 from sondage.store.schema import Column, Table
 from sondage.store.tables import lateral, pressuremeter, records
 
-GRAVITY_M_S2 = 9.81
 MENARD_MODULUS_PER_SHEAR_MODULUS = 2.66
 NEVER_GIVEN = frozenset({"site", "location", "path", "sheet", "row_number", "soil_class", "digitised"})
 # Other columns take the first three letters of their name.

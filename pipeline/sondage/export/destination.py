@@ -1,27 +1,56 @@
 """An export appears whole or not at all."""
 
 import os
-import tempfile
-from collections.abc import Iterator
-from contextlib import contextmanager
+import secrets
+import shutil
+import time
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
 
+_WAITS_S = (0.02, 0.1, 0.3, 0.6, 1.0)
 
-@contextmanager
-def replacing(output: Path, *, folder: bool) -> Iterator[tuple[Path, list[Path]]]:
-    """A path to write to, and the list that will name the files moved from it to `output` once all are written.
 
-    Other files in an output folder stay as they are.
-    """
+def write_whole(write: Callable[[Path], None], output: Path, *, folder: bool) -> list[Path]:
+    """Have `write` fill a draft of the file or folder, then move it to `output`. Other files in a folder stay."""
     destination = output if folder else output.parent
-    destination.mkdir(parents=True, exist_ok=True)
-    written: list[Path] = []
-    # Beside the output, since a rename is atomic only within one file system.
-    with tempfile.TemporaryDirectory(prefix=".sondage-export-", dir=destination) as scratch:
-        draft = Path(scratch) if folder else Path(scratch) / output.name
-        yield draft, written
-        files = sorted(draft.iterdir()) if folder else [draft]
-        for file in files:
-            with file.open("rb+") as opened:
+    # Beside the output, since a rename is atomic only within one file system. Not made by `tempfile`: on Windows the
+    # files would inherit its private rights, and colleagues could not open them.
+    scratch = destination / f".sondage-export-{secrets.token_hex(4)}"
+    scratch.mkdir(parents=True)
+    try:
+        write(scratch if folder else scratch / output.name)
+        drafts = sorted(scratch.iterdir()) if folder else [scratch / output.name]
+        for draft in drafts:
+            with draft.open("rb+") as opened:
                 os.fsync(opened.fileno())
-        written += [file.replace(destination / file.name) for file in files]
+        files = [destination / draft.name for draft in drafts]
+        # The old tables all leave first, so that one which Excel holds never ends up among newer ones.
+        aside = [(file, scratch / f"{file.name}.old") for file in files if folder and file.is_file()]
+        _move_all([*aside, *zip(drafts, files, strict=True)])
+        return files
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
+
+
+def _move_all(moves: Sequence[tuple[Path, Path]]) -> None:
+    done = []
+    try:
+        for source, target in moves:
+            _move(source, target)
+            done.append((source, target))
+    except BaseException:
+        for source, target in reversed(done):
+            with suppress(OSError):
+                _move(target, source)
+        raise
+
+
+def _move(source: Path, target: Path) -> None:
+    """On Windows, an antivirus or an indexer holds each new file for a moment."""
+    for wait_s in _WAITS_S:
+        with suppress(PermissionError):
+            source.replace(target)
+            return
+        time.sleep(wait_s)
+    source.replace(target)
