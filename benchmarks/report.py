@@ -4,6 +4,7 @@ import multiprocessing
 import os
 import time
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -22,7 +23,7 @@ def write_project(root: Path, probings: int, specimens: int, settings: str = "")
     """Synthetic logs of 10 m and curves of eight steps, 50 to a site."""
     rng, raw = np.random.default_rng(5), root / "data" / "raw"
     raw.mkdir(parents=True)
-    (root / "sondage.toml").write_text(settings)
+    (root / "sondage.toml").write_text(settings, encoding="utf-8")
     number, step = np.divmod(np.arange(probings * INCREMENTS), INCREMENTS)
     logs = {"site": number // 50, "location": number, "top_m": step / 5, "base_m": (step + 1) / 5}
     qd_mpa = rng.lognormal(1.2, 0.4, len(step)).round(2)
@@ -66,12 +67,13 @@ def matplotlib_seconds(root: Path, suffix: str) -> float:
 
 
 def seconds_and_peak_mb(root: Path) -> tuple[float, float]:
-    """In a process of its own, so that the earlier stages do not count in its memory."""
+    """In a process of its own, so that the earlier stages do not count in its memory. Its workers do."""
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
         worker = pool.submit(os.getpid).result()
         process, job, peak = psutil.Process(worker), pool.submit(report_seconds, root), 0
         while not job.done():
-            peak = max(peak, process.memory_info().rss)
+            with suppress(psutil.NoSuchProcess):  # A worker of the report has just ended.
+                peak = max(peak, sum(one.memory_info().rss for one in (process, *process.children(recursive=True))))
             time.sleep(0.05)
         return job.result(), peak / 1e6
 

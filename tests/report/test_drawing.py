@@ -76,6 +76,21 @@ def test_a_missing_value_breaks_the_line():
     assert line.get("d").count("M") == 2
 
 
+def test_a_smoothed_line_follows_a_bell_whose_top_lies_between_two_points():
+    def bell(x):
+        return 20 * np.exp(-(((np.asarray(x) - 10) / 3) ** 2) / 2)
+
+    middles = np.arange(1, 24, 2)
+    line = Line(middles.tolist(), bell(middles).tolist()).smoothed()
+    np.testing.assert_allclose(line.y[::8], bell(middles))
+    np.testing.assert_allclose(line.y, bell(line.x), atol=0.1)  # Straight lines would miss the top by 1.08.
+
+
+def test_a_smoothed_line_never_dips_below_zero_and_keeps_its_gaps():
+    assert min(Line(range(6), [0, 0, 50, 1, 0, 0]).smoothed().y) >= 0
+    assert Line(range(4), [1, None, 3, 2]).smoothed().y == [1, None, 3, 2]
+
+
 def test_series_differ_without_colour():
     styles = [style_of(index) for index in range(6)]
     assert len({style.dash for style in styles}) == len({style.shape for style in styles}) == 6

@@ -1,15 +1,21 @@
+import os
 import re
 import shutil
+import subprocess
+import sys
+from contextlib import suppress
 from html.parser import HTMLParser
+from pathlib import Path
 from urllib.parse import urldefrag
 from xml.etree import ElementTree
 
 import pandas as pd
+import psutil
 import pytest
 
 import sondage
 from sondage import report
-from sondage.report import context
+from sondage.report import context, queries, workers
 from sondage.settings import Settings
 from sondage.store.schema import RESULT_KEY, RESULT_ORDER, WARNINGS, Chart, Table, number
 from sondage.store.tables import all_tables
@@ -113,6 +119,71 @@ def test_the_same_inputs_give_the_same_bytes(project, tmp_path):
     shutil.copy(project / "sondage.toml", tmp_path)
     sondage.run(tmp_path)
     assert snapshot(tmp_path / "reports") == snapshot(project / "reports")
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+def test_workers_give_the_same_bytes(rewrite, tmp_path, monkeypatch, language):
+    alone = snapshot(rewrite(tmp_path / "alone", language=language))
+    monkeypatch.setattr("sondage.report.stage.worker_count", lambda pages: 2)
+    monkeypatch.setattr(workers, "PAGES_A_TASK", 2)
+    drawn_here, draw = [], context.draw
+    monkeypatch.setattr(context, "draw", lambda figure, *more: drawn_here.append(figure.title) or draw(figure, *more))
+    assert snapshot(rewrite(tmp_path / "shared", language=language)) == alone
+    assert not [title for title in drawn_here if "BH1" in title]
+
+
+STALLING = """
+import sys
+from pathlib import Path
+from sondage.report import stage, workers
+from sondage.report.language import Locale
+from sondage.settings import Settings
+from sondage.store import Database
+workers.PAGES_A_TASK = 1
+def stall(text, done, total):
+    if done == 5:
+        print(flush=True)
+        sys.stdin.read()
+stage.write(Database.open(Path(sys.argv[1]), read_only=True), Settings(), Path(sys.argv[2]), Locale(), stall, 2)
+"""
+
+
+def test_workers_do_not_outlive_a_killed_run(project, tmp_path):
+    command = [sys.executable, "-c", STALLING, project / "data" / "processed" / "sondage.duckdb", tmp_path]
+    environment = os.environ | {"PYTHONPATH": str(Path(sondage.__file__).parents[1])}
+    with subprocess.Popen(command, env=environment, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as run:
+        assert run.stdout.readline()
+        children = psutil.Process(run.pid).children(recursive=True)
+        run.kill()
+        try:
+            run.communicate(timeout=60)  # The workers share its output, which ends only with the last of them.
+        finally:
+            for child in children:
+                with suppress(psutil.NoSuchProcess):
+                    child.terminate()
+    assert len(children) >= 2
+
+
+@pytest.mark.parametrize("sizes", [(2, 5, 0), (40, 2, 1)])
+def test_a_long_log_is_cut_without_taking_rows_from_the_next(db, monkeypatch, sizes):
+    monkeypatch.setattr(queries, "MOST_ROWS_OF_A_PAGE", 3)
+    rows = [("s", name, float(depth)) for name, size in zip("ABC", sizes, strict=True) for depth in range(size)]
+    cpt = all_tables()["cpt"]
+    db.insert(cpt, pd.DataFrame(rows[::-1], columns=["site", "location", "depth_m"]))
+    found = queries.Queries(db).by_page([cpt], ("site", "location"), [("s", name) for name in "ABC"])
+    shown = [(queries.column(tables["cpt"], "depth_m"), tables["cpt"].total) for _, tables in found]
+    assert shown == [([0, 1, 2][:size], size) for size in sizes]
+
+
+def test_missing_translations_are_printed_in_utf8_under_a_windows_code_page(project, tmp_path):
+    from sondage.store import Database
+
+    copy = Path(shutil.copy(project / "data" / "processed" / "sondage.duckdb", tmp_path))
+    with Database.open(copy) as db:
+        db.execute("UPDATE findings SET finding = 'Nobody translated σ here.'")
+    environment = os.environ | {"PYTHONPATH": str(Path(sondage.__file__).parents[1]), "PYTHONIOENCODING": "cp1252"}
+    command = [sys.executable, "-m", "sondage.report.untranslated", copy]
+    assert '"Nobody translated σ here." = ""' in subprocess.check_output(command, env=environment).decode()
 
 
 def test_only_figures_whose_data_changed_are_redrawn(make_project, monkeypatch):

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import cached_property, lru_cache, partial
 from itertools import islice, pairwise
 
 from sondage.report.document import page_href
@@ -34,6 +34,7 @@ class Series:
     def href(self, *key: object) -> str:
         return page_href(self.names[key]) if key in self.names else ""
 
+    @cached_property
     def neighbours(self) -> dict[Key, dict[str, str]]:
         keys = self.keys
         links: dict[Key, dict[str, str]] = {key: {} for key in keys}

@@ -1,7 +1,7 @@
 """What a page is made of. Every text is already translated; plain strings are escaped, `Markup` is not."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -67,7 +67,8 @@ class Grid:
 @dataclass(frozen=True)
 class Picture:
     svg: Markup
-    href: str
+    path: str  # Of its file, in the report's folder.
+    key: str  # Of what it was drawn from.
     title: str
     width: int
     caption: str = ""
@@ -123,9 +124,24 @@ class Page:
     neighbours: dict[str, str] = field(default_factory=dict)  # Links to the "previous" and the "next" page.
 
 
+def pictures_in(parts: Iterable[Section | Block | None]) -> Iterator[Picture]:
+    for part in parts:
+        match part:
+            case Gallery(items=pictures):
+                yield from pictures
+            case Section(blocks=inner) | Fold(blocks=inner):
+                yield from pictures_in(inner)
+            case Columns(sections=sections):
+                yield from pictures_in(sections)
+
+
+def page_path(name: str) -> str:
+    return "index.html" if name == "index" else f"pages/{name}.html"
+
+
 def page_href(name: str, anchor: str = "") -> str:
     """Pages and figures lie one folder below the index, so the same link serves in all of them."""
-    return ("../index.html" if name == "index" else f"../pages/{name}.html") + (f"#{anchor}" if anchor else "")
+    return f"../{page_path(name)}" + (f"#{anchor}" if anchor else "")
 
 
 def link(text: str, href: str) -> str:

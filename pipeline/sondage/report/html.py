@@ -5,12 +5,13 @@ from collections.abc import Sequence
 from functools import cache
 from html import escape
 from importlib.resources import files
+from typing import NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined, Template
 from markupsafe import Markup
 
 from sondage._version import __version__
-from sondage.report.document import Grid, Page, longest
+from sondage.report.document import Grid, Page, longest, page_path, pictures_in
 from sondage.report.language import Locale
 
 # For the printed table, as set in report.css.
@@ -19,10 +20,19 @@ _SPECIAL = re.compile("[&<>\"']")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
 
 
-def render(page: Page, project: str, tabs: Sequence[tuple[str, str, str]], t: Locale) -> str:
+class File(NamedTuple):
+    path: str
+    text: str
+    key: str = ""
+
+
+def page_files(page: Page, project: str, tabs: Sequence[tuple[str, str, str]], t: Locale) -> list[File]:
+    """The page, and each of its figures again as a file of its own."""
     text = _CONTROL.sub("\ufffd", _template().render(page=page, project=project, tabs=tabs, t=t))
-    # The index lies one folder above the other pages. Users' text cannot match: its quotes are escaped.
-    return text.replace('href="../', 'href="') if page.name == "index" else text
+    if page.name == "index":  # It lies one folder above the others. Users' text cannot match: its quotes are escaped.
+        text = text.replace('href="../', 'href="')
+    figures = [File(picture.path, str(picture.svg), picture.key) for picture in pictures_in(page.sections)]
+    return [File(page_path(page.name), text), *figures]
 
 
 @cache

@@ -55,6 +55,10 @@ class Locale:
         self._templates = _index_templates(subjects)  # Those of the pages, such as "{0} to {1}", would match anything.
         self._translate_once = lru_cache(maxsize=20_000)(self._translate)
 
+    def __reduce__(self) -> tuple[type["Locale"], tuple[str]]:
+        """A worker builds its own from the catalogue."""
+        return Locale, (self.language,)
+
     def __call__(self, text: str, *parts: object) -> str:
         if self._entries and text not in self._entries:
             self.missing.add(text)

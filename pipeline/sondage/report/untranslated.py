@@ -15,11 +15,12 @@ from sondage.store import Database
 def untranslated(db: Database, language: str = "fr") -> list[str]:
     t = Locale(language)
     with TemporaryDirectory() as folder:
-        write(db, Settings(report=ReportSettings(max_pages=100)), Path(folder), t)
+        write(db, Settings(report=ReportSettings(max_pages=100)), Path(folder), t, workers=1)
     return sorted(t.missing)
 
 
 if __name__ == "__main__":
     with Database.open(Path(sys.argv[1]), read_only=True) as database:
         for text in untranslated(database, *sys.argv[2:3]):
-            print(f'{json.dumps(text, ensure_ascii=False)} = ""')
+            line = f'{json.dumps(text, ensure_ascii=False)} = ""\n'
+            sys.stdout.buffer.write(line.encode())  # TOML is UTF-8, whatever the code page of a redirected output.

@@ -1,12 +1,11 @@
 """What a figure shows, in data units and in the reader's language. None and NaN leave a gap."""
 
-import hashlib
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cache
-from importlib.resources import files
+from dataclasses import dataclass, replace
 
-from sondage._version import __version__
+import numpy as np
+
+from sondage.inputs import code_fingerprint, fingerprint
 
 Values = Sequence[float | None]
 MUTED = -1  # The style of what is only context: left-out points, construction lines.
@@ -31,6 +30,17 @@ class Line:
     style: int = 0
     markers: bool = False
     guide: bool = False  # Thin, and does not stretch the axes.
+
+    def smoothed(self, steps: int = 8) -> "Line":
+        """A round curve through few values, in the order of x. A spline of their square roots is never negative."""
+        x, y = np.array([self.x, self.y], dtype=np.float64)
+        if len(x) < 3 or not (np.isfinite(y) & (y >= 0)).all():
+            return self
+        from scipy.interpolate import CubicSpline
+
+        between = np.linspace(x[0], x[-1], steps * (len(x) - 1) + 1)
+        roots = CubicSpline(x, np.sqrt(y))(between)
+        return replace(self, x=between.tolist(), y=(np.maximum(roots, 0) ** 2).tolist())
 
 
 @dataclass(frozen=True)
@@ -121,10 +131,4 @@ class Figure:
 
     def key(self, language: str) -> str:
         """Changes whenever the drawing would."""
-        return hashlib.sha256(f"{_drawing_code()}{language}{self!r}".encode("utf-8", "replace")).hexdigest()[:16]
-
-
-@cache
-def _drawing_code() -> str:
-    sources = sorted((file for file in files(__package__).iterdir() if file.name.endswith(".py")), key=str)
-    return __version__ + hashlib.sha256(b"".join(file.read_bytes() for file in sources)).hexdigest()
+        return fingerprint(code_fingerprint(), language, self)

@@ -25,15 +25,11 @@ _LIBRARIES = ("duckdb", "numpy", "scipy", "pandas", "statsmodels", "scikit-learn
 
 
 def pages(report: Context) -> Iterator[Page]:
-    if has_published(report):
+    if report.has_published:
         yield _published(report)
     yield _problems(report)
     yield _files(report)
     yield _dictionary(report)
-
-
-def has_published(report: Context) -> bool:
-    return any(report.query.has_rows(table) for table in (PUBLISHED_COMPARISONS, CORRECTIONS))
 
 
 def _published(report: Context) -> Page:

@@ -57,7 +57,7 @@ def histogram(report: Context, subject: Row) -> Figure | None:
     middles = [(row["low"] + row["high"]) / 2 for row in classes]
     for style, law in enumerate(_LAWS):
         if having(classes, law):
-            marks.append(Line(middles, column(classes, law), t.code(law), style))
+            marks.append(Line(middles, column(classes, law), t.code(law), style).smoothed())
     panel = Panel(Axis(symbol(subject["name"])), [*marks, *_published(t, subject)])
     return Figure(t("Histogram of {0}", symbol(subject["name"])), Axis(t("Count"), zero=True), [panel], _WIDTH, _HEIGHT)
 

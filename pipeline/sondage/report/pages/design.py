@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from sondage.report import cells
 from sondage.report.contents import case_page, case_tables
-from sondage.report.context import Context
+from sondage.report.context import Context, Draft
 from sondage.report.document import Block, Fold, Gallery, Grid, Heading, Page, Section, Text, link, page_href
 from sondage.report.grids import grid, plain_grid
 from sondage.report.pages import charts, notes
@@ -20,7 +20,7 @@ _MOST_REASONS = 40
 _MOST_PREVIEWS = 4
 
 
-def pages(report: Context) -> Iterator[Page]:
+def pages(report: Context) -> Iterator[Page | Draft]:
     t = report.t
     none = Text(t("No case is set. Add one to sondage.toml, for example a [[footing]], and run again."))
     yield Page("design", "design", t("Design"), [Section("", [overview(report) or none])])

@@ -1,14 +1,16 @@
 """A page for each location: its logs, and each record with its file and row."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import partial
 
 from sondage.report.cells import origin
-from sondage.report.context import Context
+from sondage.report.context import Context, Draft
 from sondage.report.document import Block, Facts, Gallery, Page, Section, Text, joined, link, page_href
 from sondage.report.grids import facts, folded
 from sondage.report.pages.logs import log_figure
 from sondage.report.pages.pressuremeter import curve_links
 from sondage.report.queries import Key, Rows
+from sondage.store.schema import Table
 from sondage.store.tables import all_tables
 from sondage.store.tables.records import DPT, LOCATIONS
 
@@ -16,9 +18,8 @@ _ON_THEIR_OWN_PAGES = ("locations", "oedometer_points", "pmt_readings", "pmt_red
 _KEY = ("site", "location")
 
 
-def pages(report: Context) -> Iterator[Page]:
-    t, series = report.t, report.contents.locations
-    neighbours = series.neighbours()
+def pages(report: Context) -> Iterator[Draft]:
+    series = report.contents.locations
     tables = [
         table
         for table in all_tables().values()
@@ -28,23 +29,25 @@ def pages(report: Context) -> Iterator[Page]:
     own = report.query.by_page([LOCATIONS, *tables], _KEY, series.keys)
     lent = report.query.by_page([DPT], _KEY, [(site, partners.get((site, name), "")) for site, name in series.keys])
     for (key, records), (_, beside) in zip(own, lent, strict=True):
-        site, location = key
-        yield Page(
-            series.names[key],
-            "sites",
-            location,
-            [
-                Section(
-                    "", [_links(report, key, curves.get(key, "")), *_overview(report, key, records, beside[DPT.name])]
-                ),
-                Section(
-                    t("Records"), [folded(report, table, records[table.name], _KEY) for table in tables], "records"
-                ),
-            ],
-            trail=[link(t("Sites"), page_href("sites")), report.site_link(site)],
-            synthetic=report.is_synthetic(site),
-            neighbours=neighbours[key],
-        )
+        yield partial(_page, key, tables, records, beside[DPT.name], curves.get(key, ""))
+
+
+def _page(
+    key: Key, tables: Sequence[Table], records: dict[str, Rows], beside: Rows, curves: str, report: Context
+) -> Page:
+    t, series, (site, location) = report.t, report.contents.locations, key
+    return Page(
+        series.names[key],
+        "sites",
+        location,
+        [
+            Section("", [_links(report, key, curves), *_overview(report, key, records, beside)]),
+            Section(t("Records"), [folded(report, table, records[table.name], _KEY) for table in tables], "records"),
+        ],
+        trail=[link(t("Sites"), page_href("sites")), report.site_link(site)],
+        synthetic=report.is_synthetic(site),
+        neighbours=series.neighbours[key],
+    )
 
 
 def _partners(report: Context) -> dict[Key, str]:

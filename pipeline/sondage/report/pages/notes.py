@@ -4,10 +4,11 @@ import math
 import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from sondage.report import cells
 from sondage.report.contents import case_page, case_tables
-from sondage.report.context import Context
+from sondage.report.context import Context, Draft
 from sondage.report.document import (
     Block,
     Facts,
@@ -30,7 +31,7 @@ from sondage.report.language import Locale
 from sondage.report.names import natural_order, slug
 from sondage.report.pages import charts
 from sondage.report.pages.side_by_side import headline, pivot
-from sondage.report.queries import Row, Rows, column, grouped, having
+from sondage.report.queries import Key, Row, Rows, column, grouped, having
 from sondage.store.schema import RESULT_ORDER, SEPARATOR, Table
 from sondage.store.tables.design import CASE_INPUTS, DESIGN_VALUES, SKIPPED
 
@@ -41,36 +42,44 @@ _MOST_MAIN_INPUTS = 8
 _FEWEST_ROWS_OF_A_PART = 3
 
 
-def pages(report: Context, case: Row) -> Iterator[Page]:
-    t, name = report.t, case["case_name"]
+def pages(report: Context, case: Row) -> Iterator[Draft]:
+    name = case["case_name"]
     series = report.contents.notes[name]
     own = [table for table in case_tables("result", "detail", "curve") if set(_PLACE) <= set(table.names)]
-    neighbours, given, brief = series.neighbours(), inputs(report, name), main_inputs(report, name)
+    given, brief = inputs(report, name), main_inputs(report, name)
     tables = [*own, DESIGN_VALUES, SKIPPED]
     for key, found in report.query.by_page(tables, ("site", "location"), series.keys, name):
-        site, location = key
-        ground = [(t("Site"), report.site_link(site)), (t("Ground records"), _ground(report, site, location, found))]
-        results = [
-            _result(report, table, found[table.name]) for table in own if table.role == "result" and found[table.name]
-        ]
-        yield Page(
-            series.names[key],
-            "design",
-            t("{0} at {1}", name, location),
-            [
-                Section("", [Text(t.term(case["note"])) if case["note"] else None, Facts([*ground, *brief.items])]),
-                *results[:1],
-                Section(t("Curves"), [curves(report, own, found)], "curves"),
-                *results[1:],
-                given,
-                *_working(report, case, own, found),
-                Section(t("Not computed"), [grid(report, SKIPPED, found[SKIPPED.name], _PLACE)], "skipped"),
-            ],
-            lead=t("{0}: calculation note", kind_title(t, case)),
-            trail=[link(t("Design"), page_href("design")), link(name, page_href(case_page(name)))],
-            synthetic=report.is_synthetic(site),
-            neighbours=neighbours[key],
-        )
+        yield partial(_page, case, own, given, brief, key, found)
+
+
+def _page(
+    case: Row, own: Sequence[Table], given: Section, brief: Facts, key: Key, found: dict[str, Rows], report: Context
+) -> Page:
+    t, name = report.t, case["case_name"]
+    series = report.contents.notes[name]
+    site, location = key
+    ground = [(t("Site"), report.site_link(site)), (t("Ground records"), _ground(report, site, location, found))]
+    results = [
+        _result(report, table, found[table.name]) for table in own if table.role == "result" and found[table.name]
+    ]
+    return Page(
+        series.names[key],
+        "design",
+        t("{0} at {1}", name, location),
+        [
+            Section("", [Text(t.term(case["note"])) if case["note"] else None, Facts([*ground, *brief.items])]),
+            *results[:1],
+            Section(t("Curves"), [curves(report, own, found)], "curves"),
+            *results[1:],
+            given,
+            *_working(report, case, own, found),
+            Section(t("Not computed"), [grid(report, SKIPPED, found[SKIPPED.name], _PLACE)], "skipped"),
+        ],
+        lead=t("{0}: calculation note", kind_title(t, case)),
+        trail=[link(t("Design"), page_href("design")), link(name, page_href(case_page(name)))],
+        synthetic=report.is_synthetic(site),
+        neighbours=series.neighbours[key],
+    )
 
 
 def kind_title(t: Locale, case: Row) -> str:

@@ -1,13 +1,14 @@
 """A sheet for each raw pressuremeter test."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
-from sondage.report.context import Context
+from sondage.report.context import Context, Draft
 from sondage.report.document import Facts, Gallery, Notice, Notices, Page, Section, joined, link, page_href
 from sondage.report.drawing import Axis, Figure, Line, Mark, Panel, Points, Rule
 from sondage.report.grids import facts, folded, sentences
 from sondage.report.language import Locale
-from sondage.report.queries import Key, Row, column, having
+from sondage.report.queries import Key, Row, Rows, column, having
 from sondage.store.tables.pressuremeter import PMT_CURVES, PMT_READINGS, PMT_REDUCTIONS
 
 _KEY = ("site", "location", "depth_m")
@@ -15,34 +16,39 @@ _HEADLINE = ("em_mpa", "pl_mpa", "pl_net_mpa", "pf_mpa", "alpha")
 _ELSEWHERE = (*_KEY, *_HEADLINE, "warnings", "rejected", "pl_is_bound")
 
 
-def pages(report: Context) -> Iterator[Page]:
+def pages(report: Context) -> Iterator[Draft]:
+    for key, found in report.query.by_page(
+        [PMT_REDUCTIONS, PMT_CURVES, PMT_READINGS], _KEY, report.contents.tests.keys
+    ):
+        yield partial(_page, key, found)
+
+
+def _page(key: Key, found: dict[str, Rows], report: Context) -> Page:
     t, series = report.t, report.contents.tests
-    neighbours = series.neighbours()
-    for key, found in report.query.by_page([PMT_REDUCTIONS, PMT_CURVES, PMT_READINGS], _KEY, series.keys):
-        site, location, depth_m = key
-        test, curve = found[PMT_REDUCTIONS.name][0], found[PMT_CURVES.name]
-        notices = [Notice("error", text) for text in sentences(t, test["rejected"])]
-        notices += [Notice("warning", text) for text in sentences(t, test["warnings"])]
-        figures = {"pressuremeter": _expansion(t, test, curve), "creep": _creep(t, test, curve)}
-        synthetic = report.is_synthetic(site)
-        pictures = [report.picture(item, kind, *key, synthetic=synthetic) for kind, item in figures.items() if item]
-        working = facts(report, PMT_REDUCTIONS, test, [name for name in PMT_REDUCTIONS.names if name not in _ELSEWHERE])
-        yield Page(
-            series.names[key],
-            "sites",
-            t("Pressuremeter test at {0} m in {1}", depth_m, location),
-            [
-                Section("", [_headline(report, test), Notices(notices), Gallery(pictures)]),
-                Section(t("Working"), [working]),
-                Section(
-                    t("Records"),
-                    [folded(report, table, found[table.name], _KEY) for table in (PMT_CURVES, PMT_READINGS)],
-                ),
-            ],
-            trail=[link(t("Sites"), page_href("sites")), report.site_link(site), report.location_link(site, location)],
-            synthetic=synthetic,
-            neighbours=neighbours[key],
-        )
+    site, location, depth_m = key
+    test, curve = found[PMT_REDUCTIONS.name][0], found[PMT_CURVES.name]
+    notices = [Notice("error", text) for text in sentences(t, test["rejected"])]
+    notices += [Notice("warning", text) for text in sentences(t, test["warnings"])]
+    figures = {"pressuremeter": _expansion(t, test, curve), "creep": _creep(t, test, curve)}
+    synthetic = report.is_synthetic(site)
+    pictures = [report.picture(item, kind, *key, synthetic=synthetic) for kind, item in figures.items() if item]
+    working = facts(report, PMT_REDUCTIONS, test, [name for name in PMT_REDUCTIONS.names if name not in _ELSEWHERE])
+    return Page(
+        series.names[key],
+        "sites",
+        t("Pressuremeter test at {0} m in {1}", depth_m, location),
+        [
+            Section("", [_headline(report, test), Notices(notices), Gallery(pictures)]),
+            Section(t("Working"), [working]),
+            Section(
+                t("Records"),
+                [folded(report, table, found[table.name], _KEY) for table in (PMT_CURVES, PMT_READINGS)],
+            ),
+        ],
+        trail=[link(t("Sites"), page_href("sites")), report.site_link(site), report.location_link(site, location)],
+        synthetic=synthetic,
+        neighbours=series.neighbours[key],
+    )
 
 
 def curve_links(report: Context) -> dict[Key, str]:

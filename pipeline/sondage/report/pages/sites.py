@@ -1,9 +1,10 @@
 """The list of sites, and a page for each with its plan."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from sondage.report.cells import numbers, origin
-from sondage.report.context import Context
+from sondage.report.context import Context, Draft
 from sondage.report.document import Block, Facts, Gallery, Grid, Heading, Page, Section, Text, badge, link, page_href
 from sondage.report.drawing import Axis, Figure, Line, Mark, Panel, Points
 from sondage.report.drawing.model import MUTED
@@ -11,7 +12,8 @@ from sondage.report.grids import cut_remark, folded, grid, plain_grid
 from sondage.report.language import Locale
 from sondage.report.names import natural_order
 from sondage.report.pages.pressuremeter import curve_links
-from sondage.report.queries import Key, Row, column, grouped, having
+from sondage.report.queries import Key, Row, Rows, column, grouped, having
+from sondage.store.schema import Table
 from sondage.store.tables import all_tables
 from sondage.store.tables.fits import PAIRS
 from sondage.store.tables.records import LOCATIONS
@@ -28,10 +30,10 @@ _KINDS = ("probings", "layers", "samples", "pmt", "cpt", "spt")
 _COUNTS = ", ".join(f"sum(n) FILTER (what = '{kind}')::BIGINT AS {kind}" for kind in _KINDS)
 
 
-def pages(report: Context) -> Iterator[Page]:
+def pages(report: Context) -> Iterator[Page | Draft]:
     t, series = report.t, report.contents.sites
-    yield Page("sites", "sites", t("Sites"), [Section("", [*left_out(report), _site_list(report)])])
-    neighbours, holdings = series.neighbours(), _holdings(report)
+    yield Page("sites", "sites", t("Sites"), [Section("", [*_left_out(report), _site_list(report)])])
+    holdings = _holdings(report)
     curves: dict[str, list[tuple[str, str]]] = {}
     for (site, location), links in curve_links(report).items():
         curves.setdefault(site, []).append((location, links))
@@ -40,32 +42,43 @@ def pages(report: Context) -> Iterator[Page]:
         for table in all_tables().values()
         if table.role == "record" and {"site", "path"} <= set(table.names) and "location" not in table.names
     ]
-    for key, found in report.query.by_page([LOCATIONS, PAIRS, *others], ("site",), series.keys):
-        [site] = key
+    for (site,), found in report.query.by_page([LOCATIONS, PAIRS, *others], ("site",), series.keys):
         places = [place | holdings.get((site, place["location"]), {}) for place in found["locations"]]
         places.sort(key=lambda place: natural_order(place["location"]))
-        yield Page(
-            series.names[key],
-            "sites",
-            site,
-            [
-                Section("", _plan(report, site, places, found["pairs"])),
-                Section(t("Locations"), [_location_list(report, places, found["locations"].total)]),
-                Section(t("Pressuremeter curves"), [Facts(curves.get(site, []))]),
-                Section(t("Pairs"), [grid(report, PAIRS, found["pairs"], ("site", "failed", "probe_test"))]),
-                Section(
-                    t("Other records"),
-                    [folded(report, table, found[table.name], ("site",), report.most_rows) for table in others],
-                    "records",
-                ),
-            ],
-            trail=[link(t("Sites"), page_href("sites"))],
-            synthetic=report.is_synthetic(site),
-            neighbours=neighbours[key],
-        )
+        yield partial(_page, site, places, curves.get(site, []), others, found)
 
 
-def left_out(report: Context) -> list[Text]:
+def _page(
+    site: str,
+    places: Sequence[Row],
+    curves: Sequence[tuple[str, str]],
+    others: Sequence[Table],
+    found: dict[str, Rows],
+    report: Context,
+) -> Page:
+    t, series = report.t, report.contents.sites
+    return Page(
+        series.names[site,],
+        "sites",
+        site,
+        [
+            Section("", _plan(report, site, places, found["pairs"])),
+            Section(t("Locations"), [_location_list(report, places, found["locations"].total)]),
+            Section(t("Pressuremeter curves"), [Facts(curves)]),
+            Section(t("Pairs"), [grid(report, PAIRS, found["pairs"], ("site", "failed", "probe_test"))]),
+            Section(
+                t("Other records"),
+                [folded(report, table, found[table.name], ("site",), report.most_rows) for table in others],
+                "records",
+            ),
+        ],
+        trail=[link(t("Sites"), page_href("sites"))],
+        synthetic=report.is_synthetic(site),
+        neighbours=series.neighbours[site,],
+    )
+
+
+def _left_out(report: Context) -> list[Text]:
     t, contents = report.t, report.contents
     limited = [
         (contents.sites, t("Only {0} of the {1} sites have a page.", len(contents.sites.names), contents.sites.total)),

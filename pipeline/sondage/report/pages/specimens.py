@@ -1,8 +1,9 @@
 """The list of oedometer specimens, and a sheet for each."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
-from sondage.report.context import Context
+from sondage.report.context import Context, Draft
 from sondage.report.document import Block, Gallery, Notice, Notices, Page, Section, Text, link, page_href
 from sondage.report.grids import facts, folded, grid, sentences
 from sondage.report.pages import oedometer_figures as figures
@@ -17,27 +18,30 @@ _LISTED = (*_KEY, "depth_m", "soil_class", *_HEADLINE, "rejected")
 _SENTENCES = ("rejected", "no_preconsolidation", "warnings")
 
 
-def pages(report: Context) -> Iterator[Page]:
+def pages(report: Context) -> Iterator[Page | Draft]:
     yield _list(report)
-    t, series = report.t, report.contents.specimens
-    neighbours = series.neighbours()
     tables = [OEDOMETER_POINTS, OEDOMETER_FITS, OEDOMETER_FIT_POINTS, PRECONSOLIDATION, SAMPLES, PAIRS]
-    for key, found in report.query.by_page(tables, _KEY, series.keys):
-        site, location, sample = key
-        yield Page(
-            series.names[key],
-            "specimens",
-            t("Specimen {0} of {1}", sample, location),
-            _sheet(report, key, found),
-            lead=next((row["soil"] for row in found["samples"] if row["soil"]), ""),
-            trail=[
-                link(t("Specimens"), page_href("specimens")),
-                report.site_link(site),
-                report.location_link(site, location),
-            ],
-            synthetic=report.is_synthetic(site),
-            neighbours=neighbours[key],
-        )
+    for key, found in report.query.by_page(tables, _KEY, report.contents.specimens.keys):
+        yield partial(_page, key, found)
+
+
+def _page(key: Key, found: dict[str, Rows], report: Context) -> Page:
+    t, series = report.t, report.contents.specimens
+    site, location, sample = key
+    return Page(
+        series.names[key],
+        "specimens",
+        t("Specimen {0} of {1}", sample, location),
+        _sheet(report, key, found),
+        lead=next((row["soil"] for row in found["samples"] if row["soil"]), ""),
+        trail=[
+            link(t("Specimens"), page_href("specimens")),
+            report.site_link(site),
+            report.location_link(site, location),
+        ],
+        synthetic=report.is_synthetic(site),
+        neighbours=series.neighbours[key],
+    )
 
 
 def _list(report: Context) -> Page:
