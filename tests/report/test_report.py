@@ -233,7 +233,9 @@ def test_probings_alone_give_their_logs_with_refusals(make_project):
     assert {"Blows per 0.1 m", "qd (MPa)", "Refusal or lower bound"} <= set(of_kind(pages, "location")[0].texts)
 
 
-def test_a_method_added_later_gets_its_note_from_its_declarations(db, tmp_path, monkeypatch):
+@pytest.fixture
+def anchor_case(db, monkeypatch):
+    """A kind of case that the report has never heard of."""
     columns = (number("load_kn", "Pull", "kN", "Pull"), number("slip_mm", "Slip", "mm", "Slip", 3))
     chart = Chart("Pull against slip", "load_kn", "slip_mm")
     anchors = Table(
@@ -258,6 +260,9 @@ def test_a_method_added_later_gets_its_note_from_its_declarations(db, tmp_path, 
         "source": "Hooke",
     }
     db.insert(all_tables()["design_methods"], pd.DataFrame([method]))
+
+
+def test_a_method_added_later_gets_its_note_from_its_declarations(db, anchor_case, tmp_path):
     db.execute(
         "INSERT INTO anchors VALUES ('A1', 's', 'L', 'm', 10, 1 / 3, 'Mind it.'), "
         "('A1', 's', 'L', 'm', 20, 2 / 3, NULL)"
@@ -265,6 +270,15 @@ def test_a_method_added_later_gets_its_note_from_its_declarations(db, tmp_path, 
     report.run(db, Settings(), tmp_path)
     [note] = of_kind(sound_pages(tmp_path), "note")
     assert {"Bond", "s = T L / E A", "Hooke", "0.333", "Mind it.", "Pull against slip", "Slip (mm)"} <= set(note.texts)
+
+
+def test_a_note_draws_the_rows_that_the_page_of_its_case_cuts(db, anchor_case, tmp_path):
+    db.execute("INSERT INTO anchors SELECT 'A1', 's', 'L', 'm', range, range, NULL FROM range(30)")
+    report.run(db, Settings(report={"max_table_rows": 10}), tmp_path)
+    for pattern in ("pages/note-*", "figures/chart-*"):
+        [file] = tmp_path.glob(pattern)
+        [line] = re.findall(r'<path d="([^"]*)"[^>]*stroke-width="1.7"', file.read_text(encoding="utf-8"))[:1]
+        assert len(re.findall("[ML]", line)) == 30
 
 
 def test_the_public_ags_files_give_a_sound_report(shared, make_project):
