@@ -146,3 +146,22 @@ def test_a_dpt_settlement_has_its_band_wherever_it_is_stored(run_case):
 def test_punching_doubts_the_soil_of_tested_ground_only(run_case):
     case, tests = FILL | {"untested_ground": "rigid"}, pressuremeter(10, 1, base_m=6, soil_class="clay")
     assert "no kp of its own" not in warnings(run_case, "embankment", case, "punching", "punching_pmt", pmt=tests)
+
+
+@pytest.mark.parametrize(
+    ("kind", "case", "table", "method"),
+    [
+        ("footing", FOOTING, "settlements", "menard"),
+        ("footing", FOOTING, "bearing", "pmt_nf_p94_261"),
+        ("embankment", FILL, "settlements", "pmt_layer_sum"),
+        ("pile", PILE, "pile_capacity", "nf262_pmt"),
+    ],
+)
+@pytest.mark.parametrize(("depth_m", "is_warned"), [(2.5, True), (1.5, False), (28.0, False)])
+def test_a_rejected_raw_test_in_the_zone_says_so_unless_it_has_a_reported_result(
+    run_case, kind, case, table, method, depth_m, is_warned
+):
+    tests = [test for test in pressuremeter(10, 1) if test["depth_m"] != 2.5]
+    raw = [{"depth_m": depth_m, "rejected": "Too few steps."}]
+    text = warnings(run_case, kind, case, table, method, pmt=tests, pmt_reductions=raw, layers=[layer()])
+    assert (f"test at {depth_m:g} m was rejected" in (text or "")) == is_warned

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from sondage.ground.notes import Notes
 from sondage.ground.profiles import Profiles
 from sondage.ground.series import Series
+from sondage.ground.steps import from_intervals
 from sondage.methods.ragged import Indices
 from sondage.store.schema import SEPARATOR
 
@@ -60,6 +61,7 @@ def reading_cautions(
         first_m = series.field_at("depth_m", profile, 0.0)
         far = (first_m > FIRST_TEST_M) & (top_m < first_m - FIRST_TEST_M / 2)
         notes.add(far, "The first pressuremeter test, at {:g} m, stands for all the ground above it.", first_m)
+        notes.merge(_rejected_tests(profiles, series, profile, top_m, base_m))
     if "sample" in series.records:
         pieces = series.pieces(profile, top_m, base_m)
         depth = series.field("depth_m")[pieces.step].astype(np.float64)
@@ -91,3 +93,19 @@ def _assumptions(series: Series, profile: Indices, top_m: ArrayLike, base_m: Arr
         holds = np.array([*(sentence in part for part in parts), False])
         notes.add(series.where(holds[codes[series.record]]).touches(profile, top_m, base_m), sentence)
     return notes
+
+
+def _rejected_tests(profiles: Profiles, series: Series, profile: Indices, top_m: ArrayLike, base_m: ArrayLike) -> Notes:
+    """A raw test that could not be reduced is no row of `pmt`, so its neighbours stand for its ground."""
+    tests = profiles.records("pmt_reductions")
+    tests, notes = tests[tests["rejected"].notna()], Notes(profile.shape)
+    if tests.empty:
+        return notes
+    where, depth_m = tests["profile"].to_numpy(dtype=np.intp), tests["depth_m"].to_numpy(dtype=np.float64)
+    is_of_log = series.field_at("owner", where, depth_m) == tests["owner"].to_numpy()
+    is_reported = series.field_at("depth_m", where, depth_m) == depth_m
+    lost = from_intervals(len(profiles), tests.assign(top_m=depth_m - 0.5, base_m=depth_m + 0.5), depth_m)
+    first_m = lost.where((is_of_log & ~is_reported)[lost.record]).minimum(profile, top_m, base_m)
+    return notes.add(
+        ~np.isnan(first_m), "The raw pressuremeter test at {:g} m was rejected; its neighbours stand for it.", first_m
+    )
