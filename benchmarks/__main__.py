@@ -1,5 +1,6 @@
 """Runs each benchmark in a process of its own, so that none inherits another's imports or memory."""
 
+import compileall
 import subprocess
 import sys
 from pathlib import Path
@@ -11,6 +12,8 @@ def main() -> None:
     chosen = sys.argv[1:] or known
     if unknown := set(chosen) - set(known):
         sys.exit(f"There is no benchmark {', '.join(sorted(unknown))}. Choose among: {', '.join(known)}.")
+    # As pip does for an installed package, the peers included; the environment may forbid it at import.
+    compileall.compile_dir(Path(__file__).parents[1] / "pipeline", quiet=1)
     failed = []
     for name in chosen:
         print(f"\n# {name}\n", flush=True)

@@ -4,17 +4,15 @@ Each run is a process of its own, timed whole, imports included. Memory is its p
 """
 
 import argparse
-import subprocess
-import sys
 import tempfile
-import time
 from collections.abc import Iterator
+from dataclasses import astuple
 from pathlib import Path
 
 import numpy as np
-import psutil
 
 from benchmarks import peers
+from benchmarks.measuring import measure
 from sondage.store import Database
 
 PEER = "python-ags4==1.2.0"
@@ -26,7 +24,6 @@ numeric = {name: AGS4.convert_to_numeric(table) for name, table in tables.items(
 assert len(numeric["DPRB"]) == int(sys.argv[2])
 """
 ROWS_PER_PROBING = 200
-POLL_S = 0.005
 
 
 def ags_lines(probings: int) -> Iterator[str]:
@@ -57,24 +54,7 @@ def _header(name: str, **headings: tuple[str, str]) -> Iterator[str]:
         yield ",".join(f'"{field}"' for field in row)
 
 
-def measured(command: list[str]) -> tuple[float, float]:
-    """Seconds and peak megabytes."""
-    start, peak = time.perf_counter(), 0
-    with tempfile.TemporaryFile() as output:
-        process = psutil.Popen(command, stdout=output, stderr=subprocess.STDOUT)
-        while process.poll() is None:
-            try:
-                peak = max(peak, process.memory_info().rss)
-            except psutil.NoSuchProcess:
-                break
-            time.sleep(POLL_S)
-        if process.wait():
-            output.seek(0)
-            raise RuntimeError(output.read().decode(errors="replace"))
-    return time.perf_counter() - start, peak / 1e6
-
-
-def main(rows: int = 1_000_000, repeats: int = 3) -> None:
+def main(rows: int = 1_000_000, repeats: int = 5) -> None:
     peer, probings = str(peers.python(PEER)), rows // ROWS_PER_PROBING
     rows = probings * ROWS_PER_PROBING
     runs: dict[str, list[tuple[float, float]]] = {"peer": [], "ours": []}
@@ -85,12 +65,12 @@ def main(rows: int = 1_000_000, repeats: int = 3) -> None:
         megabytes = file.stat().st_size / 1e6
         for _ in range(repeats):
             database.unlink(missing_ok=True)
-            runs["peer"].append(measured([peer, "-c", PEER_SCRIPT, str(file), str(rows)]))
-            runs["ours"].append(measured([sys.executable, "-m", "sondage", "ingest", "-C", folder]))
+            runs["peer"].append(astuple(measure("-c", PEER_SCRIPT, file, rows, python=peer)))
+            runs["ours"].append(astuple(measure("-m", "sondage", "ingest", "-C", folder)))
         with Database.open(database, read_only=True) as db:
             if db.rows("SELECT count(qd_mpa) FROM dpt") != [(rows,)]:
                 raise RuntimeError("not every row was stored with its qd")
-    (peer_s, peer_mb), (our_s, our_mb) = (np.median(runs[name], axis=0) for name in ("peer", "ours"))
+    (peer_s, peer_mb), (our_s, our_mb) = (np.median(runs[name], axis=0) * (1, 1000) for name in ("peer", "ours"))
     print(f"AGS 4 file of {rows:,} blow rows ({megabytes:.0f} MB), median of {repeats} runs\n")
     print("| | seconds | peak MB |\n| --- | --- | --- |")
     print(f"| {PEER}, to numeric DataFrames | {peer_s:.2f} | {peer_mb:.0f} |")
@@ -101,5 +81,5 @@ def main(rows: int = 1_000_000, repeats: int = 3) -> None:
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rows", type=int, default=1_000_000)
-    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--repeats", type=int, default=5)
     main(**vars(parser.parse_args()))

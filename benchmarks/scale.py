@@ -5,41 +5,14 @@ SONDAGE_SCALE lists the numbers of probing rows, as in "100000,1000000".
 
 import os
 import statistics
-import sys
 import tempfile
-import time
-from dataclasses import dataclass
 from pathlib import Path
 
-import psutil
-
 from benchmarks.archive import write_archive
+from benchmarks.measuring import Cost, measure
 
 STAGES = ("ingest", "fit", "design", "report")
 SIZES = [int(rows) for rows in os.environ.get("SONDAGE_SCALE", "100000,1000000,10000000").split(",")]
-
-
-@dataclass(frozen=True)
-class Cost:
-    seconds: float
-    peak_gb: float
-
-
-def measure(*arguments: object) -> Cost:
-    """Of a Python process and its workers together."""
-    with tempfile.TemporaryFile() as log:
-        start, peak = time.perf_counter(), 0
-        process = psutil.Popen([sys.executable, *map(str, arguments)], stdout=log, stderr=log)
-        while process.poll() is None:
-            try:
-                peak = max(peak, sum(one.memory_info().rss for one in [process, *process.children(recursive=True)]))
-            except psutil.NoSuchProcess:
-                continue
-            time.sleep(0.01 if time.perf_counter() - start < 2 else 0.05)
-        if process.returncode:
-            log.seek(0)
-            raise SystemExit(log.read().decode())
-    return Cost(time.perf_counter() - start, peak / 1e9)
 
 
 def stage(name: str, root: Path) -> Cost:

@@ -1,17 +1,20 @@
 """Work shared out among the machine's cores. Workers take and return plain values: only the run holds the database."""
 
+import os
 import warnings
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future, ThreadPoolExecutor
-from typing import TypeVar
+from contextlib import suppress
+from multiprocessing import Pipe
+from threading import Thread
+from typing import Any, TypeVar
 
 from sondage.errors import SondageError
 
 Job = TypeVar("Job")
 Result = TypeVar("Result")
 
-IDLE_S = 20  # So that no worker outlives a killed run for long.
 ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 
 
@@ -22,8 +25,10 @@ def cores() -> int:
     return int(cpu_count())
 
 
-def in_workers(work: Callable[[Job], Result], jobs: Iterable[Job], *, at_most: int) -> Iterator[Result]:
-    """`map`, in other processes. Jobs are drawn in the caller's thread, just ahead of the results, to bound memory."""
+def in_workers(
+    work: Callable[[Job], Result], jobs: Iterable[Job], *, at_most: int, queued: int = 1
+) -> Generator[Result, None, None]:
+    """`map`, in other processes. Jobs are drawn in the caller's thread, `queued` ahead for each worker."""
     count = min(cores(), at_most)
     if count < 2:
         yield from map(work, jobs)
@@ -31,10 +36,11 @@ def in_workers(work: Callable[[Job], Result], jobs: Iterable[Job], *, at_most: i
     # Unlike the standard library's, these workers do not run the user's script again, on any system.
     from joblib.externals.loky import ProcessPoolExecutor
 
-    warnings.filterwarnings("ignore", "A worker stopped while some jobs")  # An idle one, which is then replaced.
-    pool = ProcessPoolExecutor(count, timeout=IDLE_S, env=ONE_THREAD)
+    warnings.filterwarnings("ignore", "A worker stopped while some jobs")  # One that has grown is replaced.
+    lifeline, our_end = Pipe(duplex=False)
+    pool = ProcessPoolExecutor(count, initializer=_end_with, initargs=(lifeline,), env=ONE_THREAD)
     try:
-        yield from _ahead(pool, work, jobs, count)
+        yield from _ahead(pool, work, jobs, count * queued)
     except BrokenExecutor as error:
         raise SondageError(
             "A worker process stopped, most likely for lack of memory. The database holds the last finished stage. "
@@ -42,12 +48,25 @@ def in_workers(work: Callable[[Job], Result], jobs: Iterable[Job], *, at_most: i
         ) from error
     finally:
         pool.shutdown(kill_workers=True)
+        our_end.close()
+        lifeline.close()
 
 
 def one_ahead(work: Callable[[Job], Result], jobs: Iterable[Job]) -> Iterator[Result]:
     """`map`, in a thread that does the next job while the caller stores the last result."""
     with ThreadPoolExecutor(1) as pool:
         yield from _ahead(pool, work, jobs, 1)
+
+
+def _end_with(lifeline: Any) -> None:
+    """Exit once the pipe's other end closes. After a kill, a worker would wait for ever to hand in its result."""
+
+    def watch() -> None:
+        with suppress(EOFError, OSError):
+            lifeline.recv()
+        os._exit(1)
+
+    Thread(target=watch, daemon=True).start()
 
 
 def _ahead(pool: Executor, work: Callable[[Job], Result], jobs: Iterable[Job], count: int) -> Iterator[Result]:

@@ -4,13 +4,13 @@ import csv
 import hashlib
 import io
 import json
-import os
 import re
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from sondage._version import __version__
 from sondage.digitize.document import Row, read_pages
+from sondage.disk import write_whole
 from sondage.inputs import file_hash, fingerprint
 from sondage.problems import Problem
 from sondage.settings.digitize import Hints
@@ -72,13 +72,13 @@ def _digitise(picture: Path, table: Path, hints: Hints, name: str, key: str, pre
         problems += page.problems
         if page.rows:
             ending = f".p{page.number}.overlay.png" if page.number else ".overlay.png"
-            _replace(table.with_suffix(ending), page.overlay_png)
+            write_whole(table.with_suffix(ending), page.overlay_png)
     content = _csv(rows)
     written = [_content_hash(content)] if rows else []
     # Whenever this is cut short, the table on disk is still known as ours, and as unfinished.
     _save_record(table, _Record("", __version__, [*written, *filter(None, [present])], []))
     if rows:
-        _replace(table, content)
+        write_whole(table, content)
     elif present:
         table.unlink()
     _save_record(table, _Record(key, __version__, written, problems))
@@ -122,13 +122,4 @@ def _load_record(table: Path) -> _Record | None:
 
 
 def _save_record(table: Path, record: _Record) -> None:
-    _replace(_record_path(table), json.dumps(asdict(record), indent=1).encode())
-
-
-def _replace(path: Path, content: bytes) -> None:
-    partial = path.with_name(f".{path.name}.{os.getpid()}.part")
-    try:
-        partial.write_bytes(content)
-        partial.replace(path)
-    finally:
-        partial.unlink(missing_ok=True)
+    write_whole(_record_path(table), json.dumps(asdict(record), indent=1).encode())

@@ -3,12 +3,11 @@
 import os
 import secrets
 import shutil
-import time
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-_WAITS_S = (0.02, 0.1, 0.3, 0.6, 1.0)
+from sondage.disk import move
 
 
 def write_whole(write: Callable[[Path], None], output: Path, *, folder: bool) -> list[Path]:
@@ -37,20 +36,10 @@ def _move_all(moves: Sequence[tuple[Path, Path]]) -> None:
     done = []
     try:
         for source, target in moves:
-            _move(source, target)
+            move(source, target)
             done.append((source, target))
     except BaseException:
         for source, target in reversed(done):
             with suppress(OSError):
-                _move(target, source)
+                move(target, source)
         raise
-
-
-def _move(source: Path, target: Path) -> None:
-    """On Windows, an antivirus or an indexer holds each new file for a moment."""
-    for wait_s in _WAITS_S:
-        with suppress(PermissionError):
-            source.replace(target)
-            return
-        time.sleep(wait_s)
-    source.replace(target)

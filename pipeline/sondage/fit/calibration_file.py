@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from sondage.disk import remove, write_whole
 from sondage.errors import SondageError, UsageError
 from sondage.fit.output import Output
 from sondage.fit.project_calibration import Evidence
@@ -46,12 +47,10 @@ def derived(evidence: Evidence, root: Path | None, output: Output) -> Calibratio
 def _write(path: Path, calibration: Calibration | None) -> None:
     try:
         if calibration is None:
-            path.unlink(missing_ok=True)
+            remove(path)
             return
         path.parent.mkdir(parents=True, exist_ok=True)
-        partial = path.with_suffix(".partial")
-        partial.write_text(calibration.to_json(), encoding="utf-8", newline="\n")
-        partial.replace(path)
+        write_whole(path, calibration.to_json().encode())
     except OSError as error:
         raise SondageError(
             f"{path}: the calibration cannot be written ({error.strerror}). Close any program that has it open, and "

@@ -20,9 +20,11 @@ def chunks_of(rows: Rows) -> Iterator[Rows]:
     if len(rows) <= CHUNK_ROWS:
         yield rows
         return
-    order = np.argsort(rows.groups("site", "location"), kind="stable")
+    place = rows.groups("site", "location")
+    order = np.argsort(place, kind="stable") if (np.diff(place) < 0).any() else None
     for start in range(0, len(rows), CHUNK_ROWS):
-        yield rows.take(order[start : start + CHUNK_ROWS])
+        part = slice(start, start + CHUNK_ROWS)
+        yield rows.take(part if order is None else order[part])
 
 
 def places_in(rows: Rows) -> tuple[Indices, list[tuple[str, str]]]:
@@ -35,7 +37,8 @@ def places_in(rows: Rows) -> tuple[Indices, list[tuple[str, str]]]:
 
 
 def packed(rows: Rows) -> bytes:
-    columns = {"row_number": pa.array(rows.lines)} | {name: pa.array(values) for name, values in rows.numbers.items()}
+    columns = {"row_number": pa.array(rows.lines)}
+    columns |= {name: pa.array(values) for name, values in rows.numbers.items() if not np.isnan(values).all()}
     for name, labels in rows.texts.items():
         used = labels.compacted()
         columns[name] = pa.DictionaryArray.from_arrays(used.codes + 1, pa.array(["", *used.names], pa.string()))

@@ -42,8 +42,8 @@ class Rows:
                 filled |= self.texts[name].codes >= 0
         return filled
 
-    def take(self, rows: NDArray[Any]) -> "Rows":
-        if rows.dtype == bool and rows.all():
+    def take(self, rows: NDArray[Any] | slice) -> "Rows":
+        if isinstance(rows, np.ndarray) and rows.dtype == bool and rows.all():
             return self
         numbers = {name: values[rows] for name, values in self.numbers.items()}
         texts = {name: values[rows] for name, values in self.texts.items()}

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
+from sondage.disk import write_whole
 from sondage.errors import SondageError
 from sondage.inputs import Input, Progress, file_hash
 
@@ -32,9 +33,7 @@ class Manifest:
     def save(self) -> None:
         if self._seen != self._known:
             with suppress(OSError):
-                draft = self._cache.with_suffix(".tmp")
-                draft.write_text(json.dumps(self._seen), encoding="ascii")
-                draft.replace(self._cache)
+                write_whole(self._cache, json.dumps(self._seen).encode())
 
     def _hash(self, key: str, path: str) -> str:
         try:

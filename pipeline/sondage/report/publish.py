@@ -7,8 +7,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from sondage.disk import remove
 from sondage.errors import SondageError
-from sondage.report.swap import FOLDERS, INDEX, OUR_PATH, Swap, holds, link, remove
+from sondage.report.swap import FOLDERS, INDEX, OUR_PATH, Swap, holds, link
 
 _MANIFEST = "pages/manifest.json"
 _SIGNATURE = b'<meta name="generator" content="sondage'

@@ -8,10 +8,11 @@ and the index last: that rename alone publishes. Until it is done, a journal say
 import os
 import re
 import shutil
-import time
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from contextlib import suppress
 from pathlib import Path
+
+from sondage.disk import move, remove
 
 INDEX = "index.html"
 FOLDERS = ("figures", "pages")
@@ -21,7 +22,6 @@ _SIGNPOST = (
     f'<!doctype html><meta name="generator" content="sondage"><meta http-equiv="refresh" '
     f'content="0; url={_WORK}/old/{INDEX}"><a href="{_WORK}/old/{INDEX}">{INDEX}</a>'
 )
-_WAITS_S = (0.02, 0.1, 0.3, 0.6, 1.0)
 
 
 class Swap:
@@ -46,12 +46,12 @@ class Swap:
         if (self._old / INDEX).exists():
             remove(self._spare)
             self._spare.write_bytes(_SIGNPOST.encode())
-            _replace(self._spare, self._live / INDEX)
+            move(self._spare, self._live / INDEX)
         for path in changed:
-            _replace(self.new / path, self._live / path)
+            move(self.new / path, self._live / path)
         for path in stale:
             remove(self._live / path)
-        _replace(self.new / INDEX, self._live / INDEX)
+        move(self.new / INDEX, self._live / INDEX)
 
     def undo(self) -> None:
         """Put back what an unfinished commit replaced, then remove the work folder."""
@@ -68,7 +68,7 @@ class Swap:
             remove(self._spare)
             link(old, self._spare)  # The index leads to the old files until they are all back.
             live.parent.mkdir(exist_ok=True)
-            _replace(self._spare, live)
+            move(self._spare, live)
 
 
 def _back_up(live: Path, old: Path) -> None:
@@ -93,21 +93,3 @@ def link(source: Path, target: Path) -> None:
             os.link(source, target)
             return
     shutil.copy2(source, target, follow_symlinks=False)
-
-
-def remove(file: Path) -> None:
-    _patiently(lambda: file.unlink(missing_ok=True))
-
-
-def _replace(source: Path, target: Path) -> None:
-    _patiently(lambda: source.replace(target))
-
-
-def _patiently(action: Callable[[], object]) -> None:
-    """On Windows, an antivirus or an indexer holds each new file for a moment."""
-    for wait_s in _WAITS_S:
-        with suppress(PermissionError):
-            action()
-            return
-        time.sleep(wait_s)
-    action()

@@ -1,20 +1,16 @@
 """Finishing the pages on every core. Only the main process reads the database and writes the report's files."""
 
-import os
 import pickle
 from collections import deque
-from collections.abc import Generator, Iterable, Sequence
-from concurrent.futures import Future
-from contextlib import suppress
-from functools import cache
-from multiprocessing import Pipe
+from collections.abc import Generator, Iterable, Iterator, Sequence
+from contextlib import closing
+from functools import cache, partial
 from pathlib import Path
-from threading import Thread
-from typing import Any
 
 from sondage.report.context import Context, Draft
 from sondage.report.document import Page
 from sondage.report.html import File, page_files
+from sondage.workers import cores, in_workers
 
 MANY_PAGES = 600  # Fewer are written sooner than workers can start.
 MAX_WORKERS = 4  # The main process has about a quarter of the work, so it cannot feed more.
@@ -22,11 +18,7 @@ PAGES_A_TASK = 25
 
 
 def worker_count(pages: int) -> int:
-    if pages < MANY_PAGES:
-        return 1
-    from joblib import effective_n_jobs
-
-    return min(int(effective_n_jobs(-1)), MAX_WORKERS)
+    return 1 if pages < MANY_PAGES else min(cores(), MAX_WORKERS)
 
 
 def finished(
@@ -36,44 +28,27 @@ def finished(
     if workers == 1:
         yield from (_files(report, page) for page in pages)
         return
-    # Not `joblib.Parallel`, which would draw on `pages`, and so on the database, from a thread of its own.
-    from joblib.externals.loky import ProcessPoolExecutor
-
     context = scratch / "context"  # Each worker reads it once. It grows with the number of pages.
     context.write_bytes(pickle.dumps(report))
-    lifeline, our_end = Pipe(duplex=False)
-    pool = ProcessPoolExecutor(workers, initializer=_end_with, initargs=(lifeline,))
-    running: deque[Future[list[list[File]]]] = deque()
-    drafts: list[Draft] = []
-    try:
+    own: deque[Page] = deque()
+
+    def tasks() -> Iterator[list[Draft]]:
+        drafts: list[Draft] = []
         for page in pages:
             if isinstance(page, Page):
-                yield _files(report, page)
+                own.append(page)
                 continue
             drafts.append(page)
             if len(drafts) == PAGES_A_TASK:
-                running.append(pool.submit(_task, context, drafts))
+                yield drafts
                 drafts = []
-            if len(running) > 4 * workers:  # Bounds the memory.
-                yield from running.popleft().result()
-        running.append(pool.submit(_task, context, drafts))
-        while running:
-            yield from running.popleft().result()
-    finally:
-        pool.shutdown(kill_workers=bool(running))
-        our_end.close()
-        lifeline.close()
+        yield drafts
 
-
-def _end_with(lifeline: Any) -> None:
-    """Exit once the pipe's other end closes. After a kill, a worker would wait for ever to hand in its pages."""
-
-    def watch() -> None:
-        with suppress(EOFError, OSError):
-            lifeline.recv()
-        os._exit(1)
-
-    Thread(target=watch, daemon=True).start()
+    with closing(in_workers(partial(_task, context), tasks(), at_most=workers, queued=4)) as results:
+        for files in results:
+            while own:
+                yield _files(report, own.popleft())
+            yield from files
 
 
 def _files(report: Context, page: Page | Draft) -> list[File]:
