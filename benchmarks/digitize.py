@@ -15,7 +15,7 @@ from sondage.digitize.document import read_pages
 from sondage.digitize.pages import load_page
 from sondage.settings.digitize import Hints
 
-FIRST_SEED = 30_000  # Seeds below this one served to develop the digitiser.
+FIRST_SEED = 40_000  # Seeds below this one served to develop the digitiser.
 VERDICTS = ("right", "refused", "wrong")
 
 

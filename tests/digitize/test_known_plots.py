@@ -44,3 +44,10 @@ def test_a_line_across_a_hollow_triangle_is_not_read_as_a_cross(tmp_path):
     plot = make_plot(10168, tmp_path)
     with pytest.raises(SondageError, match="more than one order"):
         digitize(plot.path, plot.kind)
+
+
+def test_no_reading_is_invented_between_two_markers(tmp_path):
+    """This scan is marked every 0.2 m, and a broken line every 0.1 m fits its ink slightly better."""
+    plot = make_plot(30039, tmp_path)
+    with pytest.raises(SondageError, match="how far apart"):
+        digitize(plot.path, plot.kind)

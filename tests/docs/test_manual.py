@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from benchmarks.synthetic_plots import make_plot
 from docs import generate
 from sondage import UsageError
 from sondage.settings import parse_settings
@@ -49,6 +50,35 @@ def test_the_commands_of_the_readme_run(cli, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "data" / "raw", tmp_path / "data" / "raw")
     follow(ROOT / "README.md", cli)
     assert list(tmp_path.glob("*/reports/index.html"))
+
+
+def test_the_regional_calibration_is_derived_and_used_elsewhere_as_described(cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    shown = [text for language, text in blocks(ROOT / "docs" / "regional-database.md") if language == "toml"]
+    [derive], [use] = ([text for text in shown if sign in text] for sign in ('name = "', '.json"'))
+    assert cli("init", "demo", "--example")[0] == cli("init", "school")[0] == 0
+    example = Path("demo/sondage.toml").read_text(encoding="utf-8")
+    Path("demo/sondage.toml").write_text(
+        derive + re.search(r"(?ms)^\[\[files.*?(?=^\[(?!\[files))", example)[0], "utf-8"
+    )
+    assert cli("fit", "-C", "demo")[0] == 0
+    shutil.copy("demo/data/processed/calibration.json", Path("school", tomllib.loads(use)["calibration"]))
+    shutil.copy(ROOT / "docs" / "synthetic-school.ags", "school/data/raw")
+    Path("school/sondage.toml").write_text(use, encoding="utf-8")
+    status, out, _ = cli("fit", "-C", "school")
+    assert (status, "The calibration 'coastal-clays' is in use" in out) == (0, True)
+
+
+def test_the_commands_for_plots_run(cli, tmp_path, monkeypatch):
+    pytest.importorskip("rapidocr", reason="the extra 'digitize' is not installed")
+    monkeypatch.chdir(tmp_path)
+    Path("scans").mkdir()
+    for seed in (4, 5):
+        plot = make_plot(seed, tmp_path, medium="scan.jpg", dpi=120, gap=False)
+        plot.path.rename("sc3.jpg" if plot.kind == "oedometer" else "scans/pd1.jpg")
+    Path("sondage.toml").touch()
+    follow(ROOT / "docs" / "digitize.md", cli, "sondage.toml")
+    assert {"sc3.csv", "pd1.csv"} <= {table.name for table in tmp_path.rglob("*.csv")}
 
 
 @each_page

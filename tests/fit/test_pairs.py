@@ -153,3 +153,13 @@ def test_too_few_pairs_name_the_dearest_criterion_and_what_a_wider_radius_gives(
     assert "costs most is: a probing within 4 m" in said("pairs")
     assert "The published calibration is in use" in said("calibration")
     assert "too few to fit E0/qd or σc/qd" in said("calibration")
+
+
+def test_the_findings_name_what_no_distance_would_mend(fitted, said):
+    fitted(
+        samples=[SAMPLE],
+        locations=[BOREHOLE, {"location": "P"}, place("Q")],
+        dpt=[*probing(), *probing("Q", [(0.0, 5.0, None)])],
+        probes=[{"location": "P"}, {"location": "Q"}],
+    )
+    assert "Probings with no qd: 1. Boreholes and probings with no coordinates: 1." in said("pairs")

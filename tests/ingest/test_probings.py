@@ -173,3 +173,9 @@ def test_zero_blows_give_zero_and_opening_zeros_are_remarked(load):
     result = load(one_depth([0.1, 0.2, 0.3, 0.4], [0, 0, 30, 0]))
     assert result.values("(qd_mpa = 0, small_set)") == [(True, False), (True, False), (False, True), (True, False)]
     assert "pre-drilled hole. This concerns 2 rows: 2 to 3" in result.messages("note")[0]
+
+
+def test_blows_and_rd_with_no_rig_are_offered_both_ways_to_a_qd(load):
+    [message] = load("top_m,base_m,blows,Rd (MPa)\n0,0.2,5,2.5\n").messages()
+    assert 'rig = "DPSH-B"' in message
+    assert 'resistance = "qd"' in message

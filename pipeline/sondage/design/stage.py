@@ -1,17 +1,15 @@
 """Runs the cases on the sites that need it, batch by batch, and stores their rows."""
 
 from collections.abc import Collection, Iterator, Mapping
-from functools import partial
 
 from sondage.design import descriptions, published
 from sondage.design.batch import SiteBatch, design_apart, kind_module
+from sondage.design.unanswered import case_problems
 from sondage.inputs import Progress, no_progress
-from sondage.problems import Problem
 from sondage.settings import Settings
-from sondage.settings.cases import Case
 from sondage.store import Database
 from sondage.store.appender import appending
-from sondage.store.tables import all_tables, case_tables, result_tables
+from sondage.store.tables import all_tables, case_tables
 from sondage.workers import cores, in_workers
 
 # These bound the memory: the rows read at once, a location counting for a hundred, and the batches in hand.
@@ -33,7 +31,7 @@ def run(
     for done in design(db, batches):
         progress("Designing", done, len(batches))
     descriptions.write(db, settings, {kind: kind_module(kind).METHODS for kind, _ in settings.cases()})
-    problems = [problem for _, case in settings.cases() for problem in _case_problems(db, case)]
+    problems = [problem for _, case in settings.cases() for problem in case_problems(db, case)]
     db.replace_problems("design", [*problems, *published.compare(db, settings.published)])
 
 
@@ -89,24 +87,3 @@ def _cut(db: Database, sites: set[str]) -> Iterator[list[str]]:
             batch, rows = [], 0
     if batch:
         yield batch
-
-
-def _case_problems(db: Database, case: Case) -> Iterator[Problem]:
-    problem = partial(Problem, path="sondage.toml")
-    for key, names in case:
-        if names and key.endswith(("sites", "locations")) and isinstance(names, list):
-            column = "site" if key.endswith("sites") else "location"
-            known = {name for (name,) in db.rows(f"SELECT DISTINCT {column} FROM locations")}
-            for name in sorted(set(names) - known):
-                cause = f"Case '{case.name}' lists '{name}' among its {key}, and the records hold none of that name."
-                yield problem(severity="warning", cause=cause, remedy="Spell it as the table of locations does.")
-    if any(db.rows(f'SELECT 1 FROM "{one.name}" WHERE case_name = ? LIMIT 1', [case.name]) for one in result_tables()):
-        return
-    reasons = db.rows(
-        "SELECT method, reason FROM skipped WHERE case_name = ? GROUP BY method, reason "
-        "ORDER BY reason LIKE 'There are no %', count(*) DESC, method, reason LIMIT 1",
-        [case.name],
-    )
-    why = "For {}: {}".format(*reasons[0]) if reasons else "No location matches it."
-    remedy = "The table 'skipped' gives every reason." if reasons else "Add records, or check its sites and locations."
-    yield problem(severity="error", cause=f"Case '{case.name}' has no result at all. {why}", remedy=remedy)

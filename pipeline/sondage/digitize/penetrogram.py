@@ -49,7 +49,7 @@ def trace(strokes: Strokes, depth: Axis, increments_m: tuple[float, ...]) -> Log
     # Widest first, since a finer spacing always fits as well, by repeating readings.
     for fit in sorted(fits, key=lambda fit: (-fit.increment_m, fit.misfit_px)):
         if fit.misfit_px < limit and _explains_the_ink(fit, strokes, rows, markers, depth):
-            if len(increments_m) > 1 and not markers and not _spacing_shows(fit, depth):
+            if len(increments_m) > 1 and not (_is_marked(fit, markers, depth) or _spacing_shows(fit, depth)):
                 raise Refusal("The curve does not show how far apart the readings are", "Give `increment_m`")
             return fit
     cause = "The curve is neither steps nor joined points at a regular spacing, or other lines touch it"
@@ -181,6 +181,13 @@ def _explains_the_ink(log: Log, strokes: Strokes, rows: Rows, markers: Markers |
     loose = rows.mask & (distance_to(drawn(rows.mask.shape, lines)) > reach)
     stats = cv2.connectedComponentsWithStats(loose.astype(np.uint8))[2][1:]
     return not np.any(stats[:, 2:4] > 0.6 * strokes.text_px)
+
+
+def _is_marked(log: Log, markers: Markers | None, depth: Axis) -> bool:
+    """Markers vouch for their own spacing, not for a finer one that adds readings between them."""
+    if markers is None:
+        return False
+    return bool(np.median(np.diff(np.sort(markers.points[:, 1]))) < 1.5 * log.increment_m / depth.slope)
 
 
 def _spacing_shows(log: Log, depth: Axis) -> bool:

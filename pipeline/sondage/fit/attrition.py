@@ -59,11 +59,26 @@ def summarise_pairs(db: Database, rules: Pairing, wanted: int, output: Output) -
             f"The criterion that costs most is: {requirements[worst]}.",
             "Specimens that fail it: {}; that fail no other: {}.".format(*costs[worst]),
             *(gains or [f"No distance up to {max(radii):g} m would give more pairs."]),
+            *(_unplaced(db) if worst in ("distance", "qd") else ()),
             caution=True,
         )
     [(assumed,)] = db.rows("SELECT count(warnings) FROM pairs")
     if assumed:
         output.say("pairs", f"Pairs admitted with an unknown soil or water table: {assumed}.", caution=True)
+
+
+def _unplaced(db: Database) -> list[str]:
+    """What keeps a specimen from a probing at any distance."""
+    at_sites = "WHERE site IN (SELECT site FROM pairs WHERE failed IS NOT NULL)"
+    [(without_qd,)] = db.rows(
+        f"SELECT count(*) FROM (SELECT 1 FROM dpt {at_sites} GROUP BY site, location HAVING count(qd_mpa) = 0)"
+    )
+    [(without_place,)] = db.rows(
+        "SELECT count(*) FROM locations SEMI JOIN (SELECT site, location FROM probes UNION SELECT site, location "
+        f"FROM pairs) USING (site, location) {at_sites} AND (x_m IS NULL OR y_m IS NULL)"
+    )
+    counts = {"Probings with no qd: {}.": without_qd, "Boreholes and probings with no coordinates: {}.": without_place}
+    return [sentence.format(count) for sentence, count in counts.items() if count]
 
 
 def _requirements(rules: Pairing) -> dict[str, str]:

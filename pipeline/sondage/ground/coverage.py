@@ -11,6 +11,7 @@ from sondage.methods.ragged import Floats, divide
 
 LEAST_TESTED_SHARE = 0.9
 REMEDY = "Test deeper, or say what to assume there with untested_ground or untested_modulus_kpa."
+REMEDY_ABOVE = "The log starts below the loaded level: lower that level, or give untested_modulus_kpa."
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,9 +72,10 @@ def _refuse_untested(
     )
     refusals.add_first(
         ~log.covers(profile, top_m, near_m),
-        f"The {what} leave {{:.2g}} m untested between {{:g}} and {{:g}} m, within {NEAR_WIDTHS} widths of the base. "
-        + REMEDY,
+        f"The {what} leave {{:.2g}} m untested between {{:g}} and {{:g}} m, "
+        f"within {NEAR_WIDTHS} widths of the base. {{}}",
         *(near_m - top_m - log.tested_m(profile, top_m, near_m), top_m, near_m),
+        np.where(series.start_m[profile] > top_m + TOLERANCE_M, REMEDY_ABOVE, REMEDY),
     )
     refusals.add_first(
         share < LEAST_TESTED_SHARE,

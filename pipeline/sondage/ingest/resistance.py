@@ -180,6 +180,8 @@ def _report_lacking_rigs(
         )
         remedy = setting_lines(row["path"], 'rig = "DPSH-B"')
         remedy = f"Name its class: DPL, DPM, DPH, DPSH-A or DPSH-B. {remedy} Or name a rig of your own: {own}."
+        if row["rd_mpa"] is not None and not row["rd_is_iso"]:
+            remedy += ' If the Rd of the file includes the mass factor, write `resistance = "qd"` instead.'
         if rig.name:
             return f"The rig '{rig.name}' has no {', '.join(rig.lacking)}, so qd was left empty.", remedy
         return f"No rig is named and the file gives no {', '.join(rig.lacking)}, so qd was left empty.", remedy

@@ -21,7 +21,7 @@ from sondage.store.tables.design import PUBLISHED_COMPARISONS
 from sondage.store.tables.records import CORRECTIONS, SOURCES
 
 _LARGE_DIFFERENCE_PCT = 5
-_LIBRARIES = ("duckdb", "numpy", "scipy", "pandas", "statsmodels", "scikit-learn")
+_LIBRARIES = ("duckdb", "numpy", "scipy", "pandas")
 
 
 def pages(report: Context) -> Iterator[Page]:

@@ -25,6 +25,7 @@ from sondage.report.document import (
     joined,
     link,
     page_href,
+    with_code,
 )
 from sondage.report.grids import grid, plain_grid
 from sondage.report.language import Locale
@@ -103,7 +104,7 @@ def inputs(report: Context, case_name: str) -> Section:
 
     def table(origin: str) -> Grid | None:
         chosen = [row for row in rows if row["origin"] == origin]
-        body = [[code(row["name"]), value(row), t.stored(row["description"] or "")] for row in chosen]
+        body = [[code(row["name"]), value(row), with_code(t.stored(row["description"] or ""))] for row in chosen]
         return plain_grid([Heading(t("Setting")), t("Value"), t("Meaning")], body)
 
     defaults = table("default")

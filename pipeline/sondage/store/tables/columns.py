@@ -252,7 +252,7 @@ FOUNDATION_OPTIONS = Table(
         number("volume_m3", "Their theoretical volume, without any slab or blanket", "m³", "Volume", 3),
         number("volume_m3_per_m2", "That volume for a square metre of plan", "m³/m²", "Volume in plan", 3),
         MODULUS,
-        text("not_checked", "What this comparison leaves to the engineer", "Not checked"),
+        text("not_checked", "What this comparison leaves to the engineer", "Left to check"),
         WARNINGS,
     ),
     ("case_name", "site", "location", "position"),
