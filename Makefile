@@ -36,7 +36,7 @@ promises: $(READY)
 clean: $(READY)
 	$(BIN)/sondage clean -C "$(PROJECT)"
 
-# The pins are complete, and --no-deps keeps out the OpenCV build that rapidocr asks for, which needs a display.
+# The pins are complete, so there is nothing to resolve.
 $(READY): requirements.txt pyproject.toml
 	@$(PYTHON) -c "import sys; sys.exit(sys.version_info < (3, 11) and 'sondage needs Python 3.11 or later: make PYTHON=python3.12')"
 	$(PYTHON) -m venv .venv

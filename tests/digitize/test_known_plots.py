@@ -2,9 +2,9 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from benchmarks.digitize import judge
 from benchmarks.synthetic_plots import is_right, make_plot
 from sondage.digitize.table import digitize
-from sondage.errors import SondageError
 
 
 @pytest.mark.parametrize("seed", [4, 5])
@@ -39,15 +39,14 @@ def test_the_screenshot_of_preconsol(shared):
     np.testing.assert_allclose(table.void_ratio, printed, atol=0.003)  # One pixel is worth 0.0017.
 
 
-def test_a_line_across_a_hollow_triangle_is_not_read_as_a_cross(tmp_path):
-    """Read as a cross, the last loading point of this scan would be 2.5 % off; as blots, the order is not clear."""
-    plot = make_plot(10168, tmp_path)
-    with pytest.raises(SondageError, match="more than one order"):
-        digitize(plot.path, plot.kind)
-
-
-def test_no_reading_is_invented_between_two_markers(tmp_path):
-    """This scan is marked every 0.2 m, and a broken line every 0.1 m fits its ink slightly better."""
-    plot = make_plot(30039, tmp_path)
-    with pytest.raises(SondageError, match="how far apart"):
-        digitize(plot.path, plot.kind)
+@pytest.mark.parametrize(
+    "seed",
+    [
+        10168,  # A line runs across a hollow triangle. Read as a cross, that point would be 2.5 % off.
+        30039,  # It is marked every 0.2 m, and a broken line every 0.1 m fits its ink slightly better.
+    ],
+)
+def test_a_misleading_scan_is_read_rightly_or_refused(tmp_path, seed):
+    """Which of the two depends on the version of OpenCV."""
+    verdict, _ = judge(make_plot(seed, tmp_path))
+    assert verdict in ("right", "refused")

@@ -69,7 +69,7 @@ class Series:
 
     def flagged(self, name: str) -> "Series":
         """The steps whose record has this flag set."""
-        return self.where(self.records[name].fillna(False).to_numpy(dtype=bool)[self.record])
+        return self.where(self.records[name].to_numpy(dtype=bool, na_value=False)[self.record])
 
     @cached_property
     def offsets(self) -> Indices:

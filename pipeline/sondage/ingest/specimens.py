@@ -19,10 +19,11 @@ def with_sample_names(rows: pd.DataFrame, others: Sequence[pd.DataFrame]) -> pd.
     if "stress_kpa" in rows:  # A curve's depth is often on its first row only.
         ordered = rows.sort_values("row_number")
         tops = ordered.groupby(["site", "location", "path", "sheet"], dropna=False)["top_m"].ffill().sort_index()
-    named = pd.concat([other[[*PLACE, "sample"]].dropna() for other in others]).drop_duplicates()
-    at_depth = rows[PLACE].assign(top_m=tops).merge(named.drop_duplicates(PLACE, keep=False), how="left")["sample"]
+    listed = pd.concat([other[[*PLACE, "sample"]].dropna() for other in others]).drop_duplicates()
+    at_depth = rows[PLACE].assign(top_m=tops).merge(listed.drop_duplicates(PLACE, keep=False), how="left")["sample"]
     by_depth = tops.map(lambda top: DEFAULT_SAMPLE if pd.isna(top) else f"{top:g} m")
-    return rows.assign(sample=rows["sample"].fillna(at_depth).fillna(by_depth))
+    named = rows["sample"].where(rows["sample"].notna(), at_depth)
+    return rows.assign(sample=named.where(named.notna(), by_depth))
 
 
 def curves_and_samples(

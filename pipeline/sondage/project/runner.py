@@ -25,8 +25,9 @@ def run(root: str | Path, last: str = "report", progress: Progress = no_progress
     folder, wanted = Folder.existing(root), STAGES[: STAGES.index(last) + 1]
     with disk_errors(), Database.open(folder.database) if folder.database.exists() else _new_database(folder) as db:
         state = State(folder, progress)
-        stored = db.rows("SELECT stage FROM stages WHERE current AND fingerprint = ?", [state.key()])
-        current = {stage for (stage,) in stored} - state.lost
+        # No query of an idle run takes parameters, since DuckDB 1.x imports pandas to bind them.
+        key, stored = state.key(), db.rows("SELECT stage, fingerprint FROM stages WHERE current")
+        current = {stage for stage, its_key in stored if its_key == key} - state.lost
         stale = [stage for at, stage in enumerate(wanted) if not current.issuperset(wanted[: at + 1])]
         if stale:
             _run_stages(db, folder, state, stale, progress)
