@@ -2,6 +2,7 @@
 
 import argparse
 import gc
+import logging
 import statistics
 import tempfile
 import time
@@ -49,6 +50,7 @@ def _cost(plots: list[Synthetic]) -> None:
 
 
 def main(count: int = 200, first_seed: int = FIRST_SEED, timed: int = 6) -> None:
+    logging.getLogger("matplotlib.font_manager").setLevel(logging.ERROR)  # Not every font has a bold face.
     verdicts: Counter[tuple[str, str]] = Counter()
     plots, resident_mb = [], []
     print("## Digitiser, on synthetic plots\n")

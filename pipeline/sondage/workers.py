@@ -29,7 +29,7 @@ def in_workers(
     work: Callable[[Job], Result], jobs: Iterable[Job], *, at_most: int, queued: int = 1
 ) -> Generator[Result, None, None]:
     """`map`, in other processes. Jobs are drawn in the caller's thread, `queued` ahead for each worker."""
-    count = min(cores(), at_most)
+    count = min(cores(), at_most) if at_most > 1 else 1
     if count < 2:
         yield from map(work, jobs)
         return

@@ -7,6 +7,7 @@ import pytest
 import sondage
 from sondage import workers
 from sondage.design import stage as design_stage
+from sondage.design.batch import SiteBatch
 from sondage.ingest import staging
 from sondage.store import Database
 
@@ -37,13 +38,16 @@ def test_every_kind_of_case_designed_by_workers_gives_the_same_tables(tmp_path, 
     sondage.run(alone, stage="fit")
     shutil.copytree(alone, together)
     sondage.run(alone, stage="design")
-    monkeypatch.setattr(design_stage, "BATCH_ROWS", 1)
+    monkeypatch.setattr(design_stage, "BATCH_ROWS", 400)  # Each location counts for a hundred.
     monkeypatch.setattr(design_stage, "MANY_BATCHES", 1)
-    monkeypatch.setattr(design_stage, "_design_here", None)
+    extracted, extract = [], SiteBatch.extract
+    monkeypatch.setattr(SiteBatch, "extract", lambda batch, db: extracted.append(batch.sites) or extract(batch, db))
     sondage.run(together, stage="design")
     expected = contents(alone)
     assert all(expected[name] for name in ("settlements", "pile_capacity", "lateral_response", "foundation_options"))
     assert contents(together) == expected
+    assert len(extracted) > 1
+    assert ["bejaia" in sites for sites in extracted].count(True) == 1
 
     # A comparison alone is redone, from the stored results of the cases that it builds on.
     with Database.open(together / "data/processed/sondage.duckdb") as db:

@@ -41,6 +41,15 @@ def test_an_interrupted_transaction_changes_nothing(path):
         assert len(db.read(DPT)) == 2
 
 
+def test_a_lack_of_memory_gives_a_message_and_changes_nothing(path):
+    with Database.open(path) as db:
+        db.execute("SET memory_limit = '30MB'")
+        with pytest.raises(SondageError, match="ran out of memory"), db.transaction():
+            db.delete(DPT)
+            db.rows("SELECT len(list(range)) FROM range(100000000)")
+        assert len(db.read(DPT)) == 2
+
+
 def test_every_table_and_column_has_a_comment(path):
     assert sql(path, "SELECT table_name FROM duckdb_tables() WHERE comment IS NULL") == []
     assert sql(path, "SELECT column_name FROM duckdb_columns() WHERE NOT internal AND comment IS NULL") == []

@@ -31,6 +31,7 @@ def kind_module(kind: str) -> Any:
 class SiteBatch:
     settings: Settings
     sites: list[str]
+    rows: int  # Its size, by which memory is judged.
     touched: Mapping[str, Collection[str]]  # For each case's name, those of the sites to redo.
     calibrations: Mapping[str | None, str]  # The documents in use: the project's under None, and those of sites.
 

@@ -1,6 +1,7 @@
 """Runs the cases on the sites that need it, batch by batch, and stores their rows."""
 
 from collections.abc import Collection, Iterator, Mapping
+from itertools import chain
 
 from sondage.design import descriptions, published
 from sondage.design.batch import SiteBatch, design_apart, kind_module
@@ -26,29 +27,34 @@ def run(
         for table in case_tables():
             db.delete(table, sites, case_name=name)
     batches = _batches(db, settings, touched)
+    # A worker would hold a very large site several times over.
+    shared = [batch for batch in batches if batch.rows <= 2 * BATCH_ROWS]
+    if len(shared) < MANY_BATCHES or cores() < 2:
+        shared = []
+    own = [batch for batch in batches if not shared or batch.rows > 2 * BATCH_ROWS]
     progress("Designing", 0, len(batches))
-    design = _design_in_workers if len(batches) >= MANY_BATCHES and cores() > 1 else _design_here
-    for done in design(db, batches):
+    for done, _ in enumerate(chain(_design_here(db, own), _design_in_workers(db, shared)), 1):
         progress("Designing", done, len(batches))
     descriptions.write(db, settings, {kind: kind_module(kind).METHODS for kind, _ in settings.cases()})
     problems = [problem for _, case in settings.cases() for problem in case_problems(db, case)]
     db.replace_problems("design", [*problems, *published.compare(db, settings.published)])
 
 
-def _design_here(db: Database, batches: list[SiteBatch]) -> Iterator[int]:
-    for done, batch in enumerate(batches, 1):
+def _design_here(db: Database, batches: list[SiteBatch]) -> Iterator[None]:
+    """Yields after each batch, as the next does."""
+    for batch in batches:
         for table, rows in batch.design(db):
             db.insert(table, rows)
-        yield done
+        yield
 
 
-def _design_in_workers(db: Database, batches: list[SiteBatch]) -> Iterator[int]:
+def _design_in_workers(db: Database, batches: list[SiteBatch]) -> Iterator[None]:
     jobs = ((batch, batch.extract(db)) for batch in batches)
     with appending(db) as appender:
-        for done, found in enumerate(in_workers(design_apart, jobs, at_most=MAX_WORKERS), 1):
+        for found in in_workers(design_apart, jobs, at_most=min(MAX_WORKERS, len(batches))):
             for name, rows in found:
                 appender.add(all_tables()[name], rows)
-            yield done
+            yield
 
 
 def _batches(db: Database, settings: Settings, touched: Mapping[str, Collection[str]]) -> list[SiteBatch]:
@@ -61,14 +67,15 @@ def _batches(db: Database, settings: Settings, touched: Mapping[str, Collection[
         SiteBatch(
             settings,
             sites,
+            rows,
             {name: its_sites.intersection(sites) for name, its_sites in redone.items()},
             {site: documents[site] for site in (None, *sites) if site in documents},
         )
-        for sites in _cut(db, set().union(*redone.values()))
+        for sites, rows in _cut(db, set().union(*redone.values()))
     ]
 
 
-def _cut(db: Database, sites: set[str]) -> Iterator[list[str]]:
+def _cut(db: Database, sites: set[str]) -> Iterator[tuple[list[str], int]]:
     if not sites:
         return
     sizes = db.rows(
@@ -83,7 +90,7 @@ def _cut(db: Database, sites: set[str]) -> Iterator[list[str]]:
             batch.append(site)
             rows += size
         if rows >= BATCH_ROWS:
-            yield batch
+            yield batch, rows
             batch, rows = [], 0
     if batch:
-        yield batch
+        yield batch, rows

@@ -12,17 +12,15 @@ from sondage.ground.series import expand
 from sondage.methods.ragged import Floats, Indices
 from sondage.store import Database
 from sondage.store.tables import all_tables
-from sondage.store.tables.records import LOCATIONS, SAMPLES, SITES
+from sondage.store.tables.records import DPT, LOCATIONS, SAMPLES, SITES
 
 FITTED = ["e0", "cc", "cs", "preconsolidation_kpa"]
 DEPTHS = ("top_m", "base_m", "depth_m")
-# Ten million rows of probing are read for a design, so only what it needs.
-COLUMNS = {
-    "dpt": [
-        *("site", "location", "probe", "top_m", "base_m", "blows", "qd_mpa"),
-        *("refusal", "rig", "assumed", "small_set", "digitised"),
-    ]
-}
+# One site may hold ten million rows of probing: only these columns are read, and their text as categories.
+PROBING = [
+    *("site", "location", "probe", "top_m", "base_m", "blows", "qd_mpa"),
+    *("refusal", "rig", "assumed", "small_set", "digitised"),
+]
 
 
 @dataclass(frozen=True)
@@ -41,6 +39,7 @@ class Holding:
     def of(self, lender: Indices, shift_m: Floats) -> pd.DataFrame:
         profile, row = expand(self.offsets[lender], np.where(lender < 0, 0, self.offsets[lender + 1]))
         rows = self.rows.take(row).reset_index(drop=True)
+        rows = rows.astype({name: object for name, kind in rows.dtypes.items() if kind == "category"})
         shift = shift_m[profile]
         rows["profile"] = profile
         return rows.assign(**{name: rows[name] + shift for name in DEPTHS if name in rows}) if shift.any() else rows
@@ -83,10 +82,17 @@ class SiteRecords:
 
     def _table(self, name: str) -> pd.DataFrame:
         if name not in self._tables:
-            rows = self._samples() if name == SAMPLES.name else self._read(name, COLUMNS.get(name, []))
+            rows = self._rows(name)
             rows = rows.assign(owner=self.neighbours.rows_of(rows)).drop(columns=["site", "location"])
-            self._tables[name] = rows[rows["owner"] >= 0].sort_values("owner", kind="stable", ignore_index=True)
+            if (np.diff(rows["owner"], prepend=0) < 0).any():
+                rows = rows[rows["owner"] >= 0].sort_values("owner", kind="stable", ignore_index=True)
+            self._tables[name] = rows
         return self._tables[name]
+
+    def _rows(self, name: str) -> pd.DataFrame:
+        if name == DPT.name:
+            return self._db.extract(DPT, self._sites, PROBING).to_pandas(self_destruct=True, split_blocks=True)
+        return self._samples() if name == SAMPLES.name else self._read(name, [])
 
     def _read(self, name: str, columns: list[str]) -> pd.DataFrame:
         return self._db.read(all_tables()[name], self._sites, columns)

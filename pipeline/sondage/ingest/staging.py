@@ -110,7 +110,7 @@ def _read_all(jobs: Sequence[Job], progress: Progress) -> Iterator[Packed]:
     small = [job for job in jobs if job.is_small] if len(jobs) >= MANY_FILES else []
     rest = [job for job in jobs if not (small and job.is_small)]
     tasks = [small[start : start + FILES_PER_TASK] for start in range(0, len(small), FILES_PER_TASK)]
-    from_workers = in_workers(_read_whole, tasks, at_most=MAX_WORKERS) if tasks else ()
+    from_workers = in_workers(_read_whole, tasks, at_most=min(MAX_WORKERS, len(tasks)))
     for done, sources in enumerate(chain(chain.from_iterable(from_workers), (job.read() for job in rest))):
         progress("Reading files", done, len(jobs))
         yield from sources

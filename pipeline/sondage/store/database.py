@@ -88,6 +88,11 @@ class Database:
                 f"{self.path}: the database could not be written ({_first_line(error)}). It still holds the last "
                 "finished stage. Free some disk space, then run again."
             ) from error
+        except duckdb.OutOfMemoryException as error:
+            raise SondageError(
+                f"{self.path}: the database ran out of memory or of room to spill ({_first_line(error)}). It still "
+                "holds the last finished stage. Free some disk space, or split the largest site, then run again."
+            ) from error
         except duckdb.ConstraintException as error:
             raise SondageError(
                 f"{self.path}: a unique index or constraint that was added to the database rejects the new rows "
@@ -108,9 +113,9 @@ class Database:
 
         return pa.table(self._connection.sql(sql, params=parameters or None))
 
-    def batches(self, sql: str, rows: int = 100_000) -> pa.RecordBatchReader:
-        """Streams the result. No other query may run until it is read to its end."""
-        relation = self._connection.sql(sql)
+    def batches(self, sql: str, rows: int = 100_000, parameters: Sequence[Any] = ()) -> pa.RecordBatchReader:
+        """Streams the result, unless it has parameters. No other query may run until it is read to its end."""
+        relation = self._connection.sql(sql, params=parameters or None)
         return (getattr(relation, "to_arrow_reader", None) or relation.fetch_arrow_reader)(rows)  # Renamed in 1.5.
 
     @contextmanager
@@ -128,17 +133,22 @@ class Database:
     ) -> pd.DataFrame:
         """Rows in the order of the table's key."""
         with self._filter(sites, where) as (condition, parameters):
-            fields, order = _quoted(columns or table.names), _quoted(table.key)
-            return self.frame(f'SELECT {fields} FROM "{table.name}" WHERE {condition} ORDER BY {order}', parameters)
+            return self.frame(_in_order(table, columns, condition), parameters)
 
-    def extract(self, table: Table, sites: Collection[str], **where: str) -> pa.Table:
-        """Rows for another database to insert, in no order. Text is encoded, since it mostly repeats."""
+    def extract(
+        self, table: Table, sites: Collection[str] | None, columns: Sequence[str] = (), **where: str
+    ) -> pa.Table:
+        """The same rows in little memory: text, which mostly repeats, is encoded as it streams out."""
         import pyarrow as pa
 
-        with self._filter(sites, where) as (condition, parameters):
-            rows = self.arrow(f'SELECT {_quoted(table.names)} FROM "{table.name}" WHERE {condition}', parameters)
-        columns = [one.dictionary_encode() if pa.types.is_string(one.type) else one for one in rows.columns]
-        return pa.table(columns, rows.column_names).combine_chunks()
+        def encoded(rows: pa.RecordBatch) -> pa.Table:
+            # The other columns are copied: any one of DuckDB's would keep its whole batch alive.
+            arrays = [a.dictionary_encode() if a.type == pa.string() else pa.concat_arrays([a]) for a in rows.columns]
+            return pa.table(arrays, rows.schema.names)
+
+        with self._filter(sites, where, few=0) as (condition, parameters):
+            reader = self.batches(_in_order(table, columns, condition), parameters=parameters)
+            return pa.concat_tables([*map(encoded, reader)] or [encoded(pa.RecordBatch.from_pylist([], reader.schema))])
 
     def insert(self, table: Table, rows: pd.DataFrame | pa.Table) -> None:
         """Append rows. Columns left out, and NaN in a DataFrame, are stored as NULL."""
@@ -183,12 +193,14 @@ class Database:
         return [Problem(**dict(zip(Problem.__dataclass_fields__, row, strict=True))) for row in rows]
 
     @contextmanager
-    def _filter(self, sites: Collection[str] | None, where: dict[str, str]) -> Iterator[tuple[str, list[str]]]:
+    def _filter(
+        self, sites: Collection[str] | None, where: dict[str, str], few: int = FEW_SITES
+    ) -> Iterator[tuple[str, list[str]]]:
         condition = " AND ".join(f'"{name}" = ?' for name in where) or "true"
         if sites is None:
             yield condition, list(where.values())
             return
-        if len(sites) <= FEW_SITES:  # Much quicker than handing over a table.
+        if len(sites) <= few:  # Much quicker than handing over a table.
             yield f"{condition} AND site IN ({', '.join('?' * len(sites)) or 'NULL'})", [*where.values(), *sites]
             return
         import pyarrow as pa
@@ -260,6 +272,11 @@ def _is_unfinished(path: Path) -> bool:
     if not path.is_file() or path.stat().st_size >= HEADERS_BYTES or _log_of(path).exists():
         return False
     return path.read_bytes()[8:12] in (b"", b"DUCK")
+
+
+def _in_order(table: Table, columns: Sequence[str], condition: str) -> str:
+    fields = _quoted(columns or table.names)
+    return f'SELECT {fields} FROM "{table.name}" WHERE {condition} ORDER BY {_quoted(table.key)}'
 
 
 def _quoted(names: Iterable[str]) -> str:
