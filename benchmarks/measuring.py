@@ -7,6 +7,7 @@ import time
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import count
 
 import psutil
 
@@ -23,11 +24,15 @@ def measure(*arguments: object, python: object = sys.executable) -> Cost:
     with tempfile.TemporaryFile() as log, ThreadPoolExecutor(1) as clock:
         start, peak = time.perf_counter(), 0
         process = subprocess.Popen([str(python), *map(str, arguments)], stdout=log, stderr=log)
-        watched = psutil.Process(process.pid)
+        watched = [psutil.Process(process.pid)]
         end = clock.submit(lambda: (process.wait(), time.perf_counter()))
-        while not wait([end], SAMPLE_S).done:
+        for sample in count():
+            if wait([end], SAMPLE_S).done:
+                break
             with suppress(psutil.NoSuchProcess):
-                peak = max(peak, sum(one.memory_info().rss for one in [watched, *watched.children(recursive=True)]))
+                if sample % 10 == 0:  # Looking for workers more often would take a share of a core from them.
+                    watched[1:] = watched[0].children(recursive=True)
+                peak = max(peak, sum(one.memory_info().rss for one in watched))
         status, ended = end.result()
         if status:
             log.seek(0)

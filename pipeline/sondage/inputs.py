@@ -1,6 +1,7 @@
 """What the runner hands to a stage: the files to read, and a way to show progress."""
 
 import hashlib
+import os
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
@@ -39,9 +40,9 @@ def fingerprint(*parts: object) -> str:
 @cache
 def code_fingerprint() -> str:
     """Changes with any file of the package, so that results of other code are never taken as current."""
-    package = Path(__file__).parent
     digest = hashlib.sha256()
-    for path in sorted(package.rglob("*.*")):
-        if "__pycache__" not in path.parts and path.is_file():
-            digest.update(path.read_bytes())
+    for folder, subfolders, names in os.walk(Path(__file__).parent):
+        subfolders[:] = sorted(set(subfolders) - {"__pycache__"})
+        for name in sorted(names):
+            digest.update(Path(folder, name).read_bytes())
     return digest.hexdigest()[:32]

@@ -2,6 +2,7 @@
 
 import gc
 import io
+import os
 import sys
 from typing import Annotated
 
@@ -37,6 +38,7 @@ def _options(
 
 def main() -> None:
     gc.set_threshold(100_000)  # Imports and rows make many objects and few cycles: looking for those wastes time.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # The matrices are small, and its idle threads spin.
     for stream in (sys.stdout, sys.stderr):  # Redirected output on Windows would otherwise fail on Greek letters.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

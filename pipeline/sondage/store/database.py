@@ -21,9 +21,10 @@ if TYPE_CHECKING:
     import pandas as pd
     import pyarrow as pa
 
-# DuckDB 1.x clients cannot open the 2.x default. Beyond the memory limit, work spills to the disk.
+# DuckDB 1.x clients cannot open the 2.x default.
 CONFIG: dict[str, Any] = {"storage_compatibility_version": "v1.0.0", "autoinstall_known_extensions": False}
-MEMORY_LIMIT = "1GB"
+# Beyond the memory limit, work spills to the disk. Trying the two compressions costs a fifth of the time of an insert.
+FILE_CONFIG = {"memory_limit": "1GB", "disabled_compression_methods": "fsst,alprd"}
 HEADERS_BYTES = 3 * 4096
 FEW_SITES = 50
 LOCK_SIGNS = ("could not set lock", "already open", "being used by another process", "different configuration")
@@ -247,7 +248,7 @@ class Database:
 def _connect(path: Path, read_only: bool) -> duckdb.DuckDBPyConnection:
     was_unfinished = _is_unfinished(path)
     try:
-        return duckdb.connect(str(path), read_only=read_only, config=CONFIG | {"memory_limit": MEMORY_LIMIT})
+        return duckdb.connect(str(path), read_only=read_only, config=CONFIG | FILE_CONFIG)
     except duckdb.Error as error:
         if any(sign in str(error).lower() for sign in LOCK_SIGNS):
             raise SondageError(
