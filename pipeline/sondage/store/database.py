@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import os
+import sys
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from itertools import chain
@@ -27,7 +29,7 @@ CONFIG: dict[str, Any] = {"storage_compatibility_version": "v1.0.0", "autoinstal
 FILE_CONFIG = {"memory_limit": "1GB", "disabled_compression_methods": "fsst,alprd"}
 HEADERS_BYTES = 3 * 4096
 FEW_SITES = 50
-LOCK_SIGNS = ("could not set lock", "already open", "being used by another process", "different configuration")
+LOCK_SIGNS = ("could not set lock", "already open", "different configuration")
 
 
 class Database:
@@ -250,7 +252,7 @@ def _connect(path: Path, read_only: bool) -> duckdb.DuckDBPyConnection:
     try:
         return duckdb.connect(str(path), read_only=read_only, config=CONFIG | FILE_CONFIG)
     except duckdb.Error as error:
-        if any(sign in str(error).lower() for sign in LOCK_SIGNS):
+        if any(sign in str(error).lower() for sign in LOCK_SIGNS) or _is_held_on_windows(path):
             raise SondageError(
                 f"{path}: the database is open in another program ({_first_line(error)}). Close that program "
                 "(a database viewer, a notebook or another sondage run), then run again."
@@ -262,6 +264,16 @@ def _connect(path: Path, read_only: bool) -> duckdb.DuckDBPyConnection:
             f"{path}: the database cannot be opened ({_first_line(error)}). Check the disk's free space and your "
             "right to write there. If the file is damaged, move it and its .wal file away: a run rebuilds it."
         ) from error
+
+
+def _is_held_on_windows(path: Path) -> bool:
+    """Windows words a sharing violation in the user's language, so its message cannot tell."""
+    if sys.platform == "win32" and os.access(path, os.W_OK):
+        try:
+            path.open("r+b").close()
+        except OSError as error:
+            return isinstance(error, PermissionError)
+    return False
 
 
 def _log_of(path: Path) -> Path:
