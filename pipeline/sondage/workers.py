@@ -39,15 +39,17 @@ def in_workers(
     warnings.filterwarnings("ignore", "A worker stopped while some jobs")  # One that has grown is replaced.
     lifeline, our_end = Pipe(duplex=False)
     pool = ProcessPoolExecutor(count, initializer=_end_with, initargs=(lifeline,), env=ONE_THREAD)
+    interrupted = True
     try:
         yield from _ahead(pool, work, jobs, count * queued)
+        interrupted = False
     except BrokenExecutor as error:
         raise SondageError(
             "A worker process stopped, most likely for lack of memory. The database holds the last finished stage. "
             "Close other programs, or set the environment variable LOKY_MAX_CPU_COUNT to 1, then run again."
         ) from error
     finally:
-        pool.shutdown(kill_workers=True)
+        pool.shutdown(kill_workers=interrupted)
         our_end.close()
         lifeline.close()
 
