@@ -47,7 +47,7 @@ def _store_control(results: Results, case: StoneColumns, profiles: Profiles, con
     tests, low = Groups(log.profile, len(profiles)), log.value < control.least
     bounded = np.zeros_like(low)
     if control.bound in log.records:
-        bounded = log.records[control.bound].fillna(False).to_numpy(dtype=bool)[log.record]
+        bounded = log.records[control.bound].to_numpy(dtype=bool, na_value=False)[log.record]
     above_m = np.where(np.diff(log.profile, prepend=-1) > 0, FROM_M, np.roll(depth_m, 1))
     gap_m = np.fmax(tests.max(depth_m - above_m), case.length_m - tests.max(depth_m))
     gapped, doubtful = np.round(gap_m, 6) > control.gap_m, tests.sum(low & bounded) > 0
