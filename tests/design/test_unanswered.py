@@ -33,3 +33,9 @@ def test_a_gap_above_the_log_is_not_told_to_test_deeper(make_project):
     [cause] = problems.query("severity == 'error'")["cause"]
     assert "leave 1 m untested" in cause
     assert cause.endswith("lower that level, or give untested_modulus_kpa.")
+
+
+def test_a_case_is_not_hidden_behind_the_warnings_of_many_files(make_project, cli):
+    files = {f"log{number}.csv": "top_m,base_m,blows\n0,0.1,5\n" for number in range(25)}  # Each lacks a rig.
+    status, _, err = cli("design", "-C", make_project(files | {"pmt.csv": TESTS}, FILL))
+    assert (status, "has no settlement anywhere" in err, "Not shown: 6 warnings" in err) == (0, True, True)

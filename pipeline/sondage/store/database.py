@@ -187,11 +187,12 @@ class Database:
         self.insert_tuples(PROBLEMS, problem_rows(stage, problems))
 
     def problems(self, *stages: str) -> list[Problem]:
-        """The worst first."""
+        """The worst first, and those of the cases before those of the files, which can be hundreds."""
         rows = self.rows(
             "SELECT severity, cause, coalesce(remedy, ''), path, sheet, row_number, column_name, site FROM problems "
             f"WHERE stage IN ({', '.join(map(literal, stages))}) "
-            "ORDER BY list_position(['error', 'warning', 'note'], severity), path, sheet, row_number, message"
+            "ORDER BY list_position(['error', 'warning', 'note'], severity), stage <> 'design', "
+            "path, sheet, row_number, message"
         )
         return [Problem(**dict(zip(Problem.__dataclass_fields__, row, strict=True))) for row in rows]
 
