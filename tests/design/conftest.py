@@ -3,8 +3,8 @@ from functools import partial
 import pandas as pd
 import pytest
 
+from sondage.design.batch import kind_module
 from sondage.design.results import Context
-from sondage.design.stage import kind_module
 from sondage.ground import Profiles
 from sondage.methods.calibration import PUBLISHED
 from sondage.settings import parse_settings

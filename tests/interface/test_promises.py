@@ -7,7 +7,7 @@ from typing import Literal, get_args, get_origin
 
 import sondage
 from docs.generate import commands, sections
-from sondage.design.stage import kind_module
+from sondage.design.batch import kind_module
 from sondage.settings import Settings
 from sondage.settings.cases import Case
 from sondage.settings.loading import section_of

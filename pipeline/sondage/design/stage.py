@@ -27,17 +27,22 @@ def run(
         for table in case_tables():
             db.delete(table, sites, case_name=name)
     batches = _batches(db, settings, touched)
-    # A worker would hold a very large site several times over.
-    shared = [batch for batch in batches if batch.rows <= 2 * BATCH_ROWS]
-    if len(shared) < MANY_BATCHES or cores() < 2:
-        shared = []
-    own = [batch for batch in batches if not shared or batch.rows > 2 * BATCH_ROWS]
+    own, shared = _divided(batches)
     progress("Designing", 0, len(batches))
     for done, _ in enumerate(chain(_design_here(db, own), _design_in_workers(db, shared)), 1):
         progress("Designing", done, len(batches))
     descriptions.write(db, settings, {kind: kind_module(kind).METHODS for kind, _ in settings.cases()})
     problems = [problem for _, case in settings.cases() for problem in case_problems(db, case)]
     db.replace_problems("design", [*problems, *published.compare(db, settings.published)])
+
+
+def _divided(batches: list[SiteBatch]) -> tuple[list[SiteBatch], list[SiteBatch]]:
+    """Those for this process and those for workers, which would hold a very large site several times over."""
+    large: list[SiteBatch] = []
+    small: list[SiteBatch] = []
+    for batch in batches:
+        (large if batch.rows > 2 * BATCH_ROWS else small).append(batch)
+    return (large, small) if len(small) >= MANY_BATCHES and cores() > 1 else (batches, [])
 
 
 def _design_here(db: Database, batches: list[SiteBatch]) -> Iterator[None]:

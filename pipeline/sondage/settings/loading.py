@@ -3,7 +3,7 @@
 import difflib
 import re
 import tomllib
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, get_args
 
@@ -31,22 +31,26 @@ def load_settings(path: Path) -> Settings:
 
 
 def parse_settings(values: dict[str, Any], origin: str = "settings") -> Settings:
-    try:
-        return Settings.model_validate(values)
-    except ValidationError as error:
-        lines = dict.fromkeys(
-            f"{', '.join([origin, *_place(values, e['loc'])])}: {_explain(e)}" for e in error.errors()
-        )
-        raise UsageError("\n".join(lines)) from error
+    return _validated(values, lambda place, mistake: f"{', '.join([origin, *place])}: {mistake}")
 
 
 def parse_arguments(values: dict[str, Any], names: Mapping[str, str]) -> Settings:
     """Settings made of a call's arguments. A mistake is told by its key alone, or by the name that the caller typed."""
+
+    def line(place: list[str], mistake: str) -> str:
+        text = f"{', '.join(place[1:])}: {mistake}" if place[1:] else mistake
+        return re.sub(r"\w+", lambda word: names.get(word[0], word[0]), text)
+
+    return _validated(values, line)
+
+
+def _validated(values: dict[str, Any], line: Callable[[list[str], str], str]) -> Settings:
+    """`line` words each mistake, from its place and its explanation."""
     try:
         return Settings.model_validate(values)
     except ValidationError as error:
-        lines = dict.fromkeys(f"{_key(values, e['loc'])}{_explain(e)}" for e in error.errors())
-        raise UsageError(re.sub(r"\w+", lambda word: names.get(word[0], word[0]), "\n".join(lines))) from error
+        lines = dict.fromkeys(line(_place(values, e["loc"]), _explain(e)) for e in error.errors())
+        raise UsageError("\n".join(lines)) from error
 
 
 def section_of(annotation: Any) -> type[BaseModel] | None:
@@ -54,12 +58,6 @@ def section_of(annotation: Any) -> type[BaseModel] | None:
     if isinstance(annotation, type) and issubclass(annotation, BaseModel):
         return annotation
     return next(filter(None, map(section_of, get_args(annotation))), None)
-
-
-def _key(values: Any, location: tuple[int | str, ...]) -> str:
-    """The place within its section."""
-    within = _place(values, location)[1:]
-    return f"{', '.join(within)}: " if within else ""
 
 
 def _place(values: Any, location: tuple[int | str, ...]) -> list[str]:
