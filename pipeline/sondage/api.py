@@ -47,7 +47,7 @@ def table(name: str, directory: str | Path = ".") -> pd.DataFrame:
     if name not in all_tables():
         raise UsageError(f"There is no table '{name}'. Use one of: {', '.join(sorted(all_tables()))}.")
     with Database.open(Folder.existing(directory).database, read_only=True) as db:
-        return db.read(all_tables()[name])
+        return db.read_as_stored(all_tables()[name])
 
 
 def check(*files: str | Path, settings: str | Path | None = None) -> pd.DataFrame:

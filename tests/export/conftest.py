@@ -27,7 +27,21 @@ NORTH = {
     "pile.csv": "location,load_kn,depth_m,moment_knm,deflection_mm\nP1,50,0,25,3.2\nP1,50,1.5,61.25,\n",
     "raw.csv": "location,depth_m,pressure_mpa,v30_cm3,v60_cm3\nSP1,1,0.1,50,52\nSP1,1,0.2,80,83\n",
 }
-FILES = {f"north/{name}": text for name, text in NORTH.items()} | {
+LATER = {
+    "locations.csv": "location,inclination_deg\nC1,85\n",
+    "layers.csv": "location,top_m,base_m,soil,geology,geology_2,legend,mv_m2_mn\nBH1,0,4,Firm CLAY,LC+HD,w,201,0.125\n",
+    "samples.csv": "location,sample,top_m,condition,cu_kpa,mv_m2_mn,fines_pct,clay_pct\n"
+    "BH1,U1,2,Remoulded,>80,-0.02,61.5,20\n",
+    "oedometer.csv": "location,sample,stress_kpa,void_ratio,mv_m2_mn\nBH1,U1,50,0.8,0.31\nBH1,U1,100,,0.2\n",
+    "spt.csv": "location,depth_m,n_spt,energy_ratio_pct,n60\nBH1,1,20,73,\nBH1,2,,,25\nBH1,3,>50,66,\n",
+    "cones.csv": "location,test_ref,cone_type,area_ratio,tip_area_cm2,predrilled_m\nC1,A,PC,0.8,15,1.2\nC1,B,,,,2\n",
+    "cpt.csv": "location,test_ref,depth_m,qc_mpa,u2_kpa\nC1,A,1.5,1,300\nC1,B,1.5,2,-20\n",
+    "pmt.csv": "location,test_ref,depth_m,em_mpa\nSP1,1,2,20\nSP1,2,2,8\n",
+    "water.csv": "location,kind,depth_m,date,dry,strike_m,minutes,tip_m\nBH1,strike,3,2020-07-31,,,,\n"
+    "BH1,rise,2.4,,,3,20,\nBH1,standpipe,-0.25,2020-08-14T09:30,,,,6\nBH1,standpipe,,14 août,yes,,,6\nC1,cone,1,,,,,\n",
+}
+FILES = {f"west/{name}": text for name, text in LATER.items()}
+FILES |= {f"north/{name}": text for name, text in NORTH.items()} | {
     "south/spt.csv": "location,depth_m,n_spt\nBH1,1,9\n" + "".join(f"{name},1,5\n" for name in QUOTED)
 }
 SETTINGS = '[rigs.mine]\nhammer_kg = 30\ndrop_m = 0.2\ncone_diameter_mm = 35.7\nformula = "gonin"\n'
@@ -63,5 +77,5 @@ def ingested(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def records(ingested):
-    """Two sites, with every kind of record."""
+    """Three sites, with every kind of record."""
     return ingested(FILES, SETTINGS)

@@ -11,6 +11,7 @@ import pytest
 import sondage
 from sondage.methods.calibration import Calibration
 from sondage.store import Database
+from sondage.store.tables import all_tables
 
 FORMAT_1 = Path(__file__).with_name("format-1")
 
@@ -34,6 +35,44 @@ def test_a_format_1_database_opens_with_every_row_and_column(project):
     assert sum(map(bool, before)) > 20
     with Database.open(path) as db:
         assert [db.rows(query) for query in queries] == before
+
+
+def test_released_columns_keep_their_positions(project):
+    with duckdb.connect(str(project / "data/processed/sondage.duckdb"), read_only=True) as old:
+        for name in {name for (name,) in old.sql("SHOW TABLES").fetchall()} - {"site_diary"}:
+            released = old.table(name).columns
+            assert all_tables()[name].names[: len(released)] == released
+
+
+def test_every_table_of_a_format_1_database_is_read_before_any_run(project):
+    tables = {name: sondage.table(name, project) for name in all_tables()}
+    assert all(list(rows) == all_tables()[name].names for name, rows in tables.items())
+    assert len(tables["layers"]) > 0
+    assert tables["layers"]["geology"].isna().all()
+    assert tables["water_readings"].empty
+
+
+def test_a_users_table_gives_way_whole_to_a_newly_declared_name(project):
+    path = str(project / "data/processed/sondage.duckdb")
+    with duckdb.connect(path) as connection:
+        connection.execute(
+            'CREATE TABLE Water_Readings (id INTEGER PRIMARY KEY, site VARCHAR, "my note" VARCHAR);'
+            "INSERT INTO water_readings VALUES (1, 'synthetic-01', 'mine'), (2, NULL, 'too');"
+            'CREATE UNIQUE INDEX by_note ON water_readings ("my note", site);'
+            "CREATE TABLE water_readings_user AS SELECT 7 AS taken; CREATE VIEW cpt_tests AS SELECT 42 AS answer"
+        )
+    assert sondage.table("water_readings", project).empty
+    causes = sondage.run(project, stage="ingest").query("severity == 'warning'")["cause"]
+    assert sum("'Water_Readings_user_2'" in cause or "'cpt_tests_user'" in cause for cause in causes) == 2
+    with duckdb.connect(path) as connection:
+        assert connection.sql("FROM water_readings_user_2").fetchall() == [
+            (1, "synthetic-01", "mine"),
+            (2, None, "too"),
+        ]
+        assert connection.sql("FROM water_readings_user, cpt_tests_user").fetchall() == [(7, 42)]
+        assert connection.table("water_readings").columns == all_tables()["water_readings"].names
+        with pytest.raises(duckdb.ConstraintException):
+            connection.execute("INSERT INTO water_readings_user_2 VALUES (3, 'synthetic-01', 'mine')")
 
 
 def test_a_format_1_project_runs_on_and_keeps_the_users_table(project):

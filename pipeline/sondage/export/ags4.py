@@ -15,6 +15,7 @@ from sondage.store import Database
 FOLDER = False
 EDITION = "4.1.1"
 MAX_DECIMALS = 10
+JOINER = "+"  # Between two abbreviations in one field.
 # AGS holds no line break and nothing beyond Latin-1. Checkers also take a quote next to a comma for the end of a field.
 UNWRITABLE = re.compile(r'[^\x20-\x7e\xa1-\xff]|&(?=#)|"(?=[,|])|(?<=[,|])"')
 TYPES = {"ID": "Unique identifier", "X": "Text", "PA": "Text listed in ABBR", "PT": "Text listed in TYPE"}
@@ -25,6 +26,8 @@ ABBREVIATIONS = {
         "HEADING": "Flag to indicate definition is a HEADING",
     },
     "DICT_STAT": {"KEY": "Key field", "OTHER": "Other field"},
+    "MONG_TYPE": {"SP": "Standpipe"},
+    "MOND_TYPE": {"WDEP": "Depth to water"},
     "PMTG_TYPE": {"MPM": "Menard type pressuremeter"},
 }
 Row = Sequence[object]
@@ -49,7 +52,9 @@ class Writer:
         coded = [(index, field.heading) for index, field in enumerate(fields) if field.type == "PA"]
         for row in rows:
             cells = [_cell(value, field.type) for value, field in zip(row, fields, strict=True)]
-            self.codes.update((heading, cells[index]) for index, heading in coded if cells[index])
+            self.codes.update(
+                (heading, code) for index, heading in coded for code in cells[index].split(JOINER) if code
+            )
             self._line("DATA", cells)
         self.file.write("\r\n")
 
@@ -130,7 +135,7 @@ def _write_project(db: Database, writer: Writer) -> None:
         Field("TRAN_AGS"): EDITION,
         Field("TRAN_RECV"): "Not stated",
         Field("TRAN_DLIM"): "|",
-        Field("TRAN_RCON"): "+",
+        Field("TRAN_RCON"): JOINER,
     }
     writer.group("TRAN", list(transfer), [list(transfer.values())])
 

@@ -17,6 +17,10 @@ NEVER_GIVEN = frozenset({"site", "location", "path", "sheet", "row_number", "soi
 # Other columns take the first three letters of their name.
 CODES = {
     "location": "NAM",
+    "inclination_deg": "INC",
+    "mv_m2_mn": "MV",
+    "cu_is_bound": "CUB",
+    "condition": "CND",
     "paired_probe": "PRB",
     "ground_from": "GND",
     "unit_weight_kn_m3": "GAM",
@@ -42,6 +46,14 @@ CODES = {
     "load_step": "STP",
     "corrected_pressure_mpa": "CP",
     "corrected_volume_cm3": "CV",
+}
+FRACTIONS = {
+    "cobbles_pct": "GRAG_VCRE",
+    "gravel_pct": "GRAG_GRAV",
+    "sand_pct": "GRAG_SAND",
+    "silt_pct": "GRAG_SILT",
+    "clay_pct": "GRAG_CLAY",
+    "fines_pct": "GRAG_FINE",
 }
 PLAIN_UNITS = str.maketrans({"²": "2", "³": "3", "°": "deg", "µ": "u", "·": ""})
 TYPES = {"VARCHAR": "X", "BOOLEAN": "YN", "INTEGER": "0DP", "DOUBLE": "0DP"}
@@ -83,6 +95,7 @@ def record_groups(db: Database) -> list[Group]:
     layout = _Layout(ids)
     return [
         *layout.ground(several_sites),
+        *layout.water(),
         *layout.probing(),
         *layout.field_tests(),
         *layout.laboratory(),
@@ -137,6 +150,27 @@ INCREMENTS = f"""(
         FROM dpt JOIN probes USING (site, location, probe)
     )
 )"""
+# A water depth that was only stated goes out as a strike, AGS having no other place for it.
+STRIKES = """(
+    SELECT site, location, coalesce(strike_m, depth_m) AS strike_m FROM water_readings
+    WHERE kind = 'strike' OR strike_m IS NOT NULL
+    UNION SELECT site, location, water_depth_m FROM locations
+    ANTI JOIN (FROM water_readings WHERE kind IN ('strike', 'rise', 'standpipe')) USING (site, location)
+    WHERE water_depth_m > 0
+)"""
+RISES = """(
+    SELECT site, location, strike_m, minutes, min(depth_m) AS depth_m FROM water_readings
+    WHERE kind = 'rise' AND strike_m IS NOT NULL GROUP BY ALL
+)"""
+STANDPIPE_READINGS = """(
+    SELECT *, row_number() OVER (PARTITION BY site, location, tip_m ORDER BY date, depth_m) AS serial,
+        strftime(try_cast(regexp_replace(date, '(T..:..)$', '\\1:00') AS TIMESTAMP), '%Y-%m-%dT%H:%M:%S') AS moment
+    FROM water_readings WHERE kind = 'standpipe'
+)"""
+PUSHES = """(
+    FROM (SELECT site, location, test_ref FROM cpt UNION SELECT site, location, test_ref FROM cpt_tests)
+    LEFT JOIN cpt_tests USING (site, location, test_ref)
+)"""
 
 
 @dataclass(frozen=True)
@@ -153,13 +187,36 @@ class _Layout:
         names = [_own("LOCA", records.LOCATIONS.column(name)) for name in ("site", "location")]
         own = [*names[0 if several_sites else 1 :], *_rest("LOCA", records.LOCATIONS, ("x_m", "y_m", "ground_level_m"))]
         depths = (_depth("GEOL_TOP", "top_m"), _depth("GEOL_BASE", "base_m"))
-        parameters = _rest("GEOL", records.LAYERS, ("top_m", "base_m", "soil"))
+        described = (
+            Field("GEOL_DESC", "soil"),
+            Field("GEOL_LEG", "legend", type="PA"),
+            Field("GEOL_GEOL", "geology", type="PA"),
+            Field("GEOL_GEO2", "geology_2", type="PA"),
+        )
+        parameters = _rest("GEOL", records.LAYERS, ("top_m", "base_m", *(field.sql for field in described)))
         return [
             self.group("LOCA", "locations", "id", LOCATION, *position, level, *own),
-            self.group("GEOL", "layers", "top_m, base_m", LOCATION, *depths, Field("GEOL_DESC", "soil"), *parameters),
-            self.group(
-                "WSTG", "locations", "id", LOCATION, _depth("WSTG_DPTH", "water_depth_m"), where="water_depth_m > 0"
-            ),
+            self.group("GEOL", "layers", "top_m, base_m", LOCATION, *depths, *described, *parameters),
+        ]
+
+    def water(self) -> list[Group]:
+        """For other programs. sondage itself reads the group XWAT, which has every reading whole."""
+        strike = _depth("WSTG_DPTH", "strike_m")
+        rise = (Field("WSTD_NMIN", "minutes", "min", "0DP", True), _depth("WSTD_POST", "depth_m", False))
+        pipe = (Field("MONG_ID", "'1'", key=True), _depth("MONG_DIS", "tip_m"))
+        reading = (
+            Field("MOND_DTIM", "moment", "yyyy-mm-ddThh:mm:ss", "DT", True),
+            Field("MOND_TYPE", "'WDEP'", type="PA", key=True),
+            Field("MOND_REF", "serial", key=True),
+            Field("MOND_RDNG", "if(dry, 'Dry', depth_m::VARCHAR)"),
+            Field("MOND_UNIT", "'m'", type="PU"),
+        )
+        pipes = f"(SELECT DISTINCT site, location, tip_m FROM {STANDPIPE_READINGS})"
+        return [
+            self.group("WSTG", STRIKES, "strike_m", LOCATION, strike),
+            self.group("WSTD", RISES, "strike_m, minutes", LOCATION, strike, *rise),
+            self.group("MONG", pipes, "tip_m", LOCATION, *pipe, Field("MONG_TYPE", "'SP'", type="PA")),
+            self.group("MOND", STANDPIPE_READINGS, "tip_m, serial", LOCATION, *pipe, *reading),
         ]
 
     def probing(self) -> list[Group]:
@@ -190,31 +247,41 @@ class _Layout:
     def field_tests(self) -> list[Group]:
         pmt = (
             _depth("PMTG_DPTH", "depth_m"),
-            Field("PMTG_TESN", "'1'", key=True),
+            Field("PMTG_TESN", "test_ref", key=True),
             Field("PMTG_TYPE", "'MPM'", type="PA"),
             Field("PMTG_GI", f"round(em_mpa / {MENARD_MODULUS_PER_SHEAR_MODULUS}, 3)", "MPa", "0DP"),
             Field("PMTG_PL", "1000 * pl_mpa", "kPa", "0DP"),
             Field("PMTG_REM", "CASE WHEN pl_is_bound OR em_is_bound THEN 'Lower bound' END"),
-            *_rest("PMTG", records.PMT, ("depth_m", "pl_mpa")),
+            *_rest("PMTG", records.PMT, ("depth_m", "test_ref", "pl_mpa")),
         )
         spt = (
             _depth("ISPT_TOP", "depth_m"),
             Field("ISPT_MAIN", "n_spt", type="0DP"),
             Field("ISPT_NVAL", "CASE WHEN refusal THEN NULL ELSE n_spt END", type="0DP"),
-            *_rest("ISPT", records.SPT, ("depth_m", "n_spt")),
+            Field("ISPT_ERAT", "energy_ratio_pct", "%", "0DP"),
+            Field("ISPT_N60", "n60", type="0DP"),
+            *_rest("ISPT", records.SPT, ("depth_m", "n_spt", "energy_ratio_pct", "n60")),
         )
-        push = Field("SCPG_TESN", "'1'", key=True)
+        push = Field("SCPG_TESN", "test_ref", key=True)
+        header = (
+            Field("SCPG_TYPE", "cone_type", type="PA"),
+            Field("SCPG_CSA", "tip_area_cm2", "cm2", "0DP"),
+            Field("SCPG_CAR", "area_ratio", type="3DP"),
+            _own("SCPG", records.CPT_TESTS.column("predrilled_m")),
+        )
         cpt = (
             _depth("SCPT_DPTH", "depth_m"),
             Field("SCPT_RES", "qc_mpa", "MPa", "3DP"),
             Field("SCPT_FRES", "fs_kpa / 1000", "MPa", "4DP"),
-            *_rest("SCPT", records.CPT, ("depth_m", "qc_mpa", "fs_kpa")),
+            Field("SCPT_PWP2", "u2_kpa / 1000", "MPa", "4DP"),
+            Field("SCPT_QT", "qt_mpa", "MPa", "4DP"),
+            *_rest("SCPT", records.CPT, ("depth_m", "test_ref", "qc_mpa", "fs_kpa", "u2_kpa", "qt_mpa")),
         )
         return [
-            self.group("PMTG", "pmt", "depth_m", LOCATION, *pmt),
+            self.group("PMTG", "pmt", "depth_m, test_ref", LOCATION, *pmt),
             self.group("ISPT", "spt", "depth_m", LOCATION, *spt),
-            self.group("SCPG", "(SELECT DISTINCT site, location FROM cpt)", "id", LOCATION, push),
-            self.group("SCPT", "cpt", "depth_m", LOCATION, push, *cpt),
+            self.group("SCPG", PUSHES, "test_ref", LOCATION, push, *header),
+            self.group("SCPT", "cpt", "test_ref, depth_m", LOCATION, push, *cpt),
         ]
 
     def laboratory(self) -> list[Group]:
@@ -227,12 +294,14 @@ class _Layout:
             Field("LLPL_PL", "plastic_limit_pct", "%", "0DP"),
             Field("LLPL_PI", "plasticity_index_pct", "", "0DP"),
         )
-        placed = ("sample", "top_m", "base_m", "soil", "water_content_pct", *(field.sql for field in limits))
+        grading = [Field(heading, name, "%", "1DP") for name, heading in FRACTIONS.items()]
+        placed = ("sample", "top_m", "base_m", "soil", "water_content_pct", *FRACTIONS, *(one.sql for one in limits))
         sample = (
             _depth("SAMP_BASE", "base_m", False),
             Field("SAMP_DESC", "soil"),
             *_rest("SAMP", records.SAMPLES, placed),
         )
+        condition = Field("CONG_COND", "upper(condition)", type="PA")
         tested = "(SELECT * FROM samples SEMI JOIN oedometer_points USING (site, location, sample))"
         steps = (
             "(SELECT point.*, top_m, lag(void_ratio, 1, e0) OVER (PARTITION BY site, location, sample ORDER BY step) "
@@ -243,15 +312,17 @@ class _Layout:
             Field("CONS_IVR", "start_void_ratio", type="3DP"),
             Field("CONS_INCF", "stress_kpa", "kPa", "0DP"),
             Field("CONS_INCE", "void_ratio", type="3DP"),
+            Field("CONS_INMV", "mv_m2_mn", "m2/MN", "2DP"),
             Field("CONS_REM", FROM_A_PLOT),
-            *_rest("CONS", records.OEDOMETER_POINTS, ("sample", "step", "stress_kpa", "void_ratio")),
+            *_rest("CONS", records.OEDOMETER_POINTS, ("sample", "step", "stress_kpa", "void_ratio", "mv_m2_mn")),
         )
         return [
             self.group("SAMP", "samples", "top_m, sample", *SAMPLE_KEY, *sample),
             test("LNMC", Field("LNMC_MC", "water_content_pct", "%", "1DP")),
             test("LLPL", *limits),
             test("LDEN", Field("LDEN_BDEN", f"round(unit_weight_kn_m3 / {GRAVITY_M_S2}, 3)", "Mg/m3", "2DP")),
-            test("CONG", Field("CONG_IVR", "e0", type="3DP"), source=tested),
+            test("GRAG", *grading),
+            test("CONG", condition, Field("CONG_IVR", "e0", type="3DP"), source=tested),
             self.group("CONS", steps, "top_m, sample, step", *SPECIMEN_KEY, *step),
         ]
 
@@ -275,5 +346,6 @@ class _Layout:
             own("XPMR", pressuremeter.PMT_READINGS),
             own("XPMC", pressuremeter.PMT_CALIBRATIONS),
             own("XLAT", lateral.LATERAL_TESTS),
+            own("XWAT", records.WATER_READINGS),
             own("XSET", records.SETTLEMENT_PAIRS),
         ]

@@ -13,6 +13,7 @@ from sondage.ground.series import Series
 from sondage.ground.steps import from_intervals
 from sondage.methods.ragged import Indices
 from sondage.store.schema import SEPARATOR
+from sondage.store.tables.records import NEARLY_VERTICAL_DEG
 
 FIRST_TEST_M = 2.0
 FAR_SPECIMEN_M = 3.0
@@ -21,6 +22,7 @@ FLAGS = {
     "small_set": "Some blows set the cone by under 5 mm, where the Dutch formula overestimates qd.",
     "digitised": "The readings were digitised from a plot.",
     "pl_is_bound": "A limit pressure that was not reached is used at its lower bound.",
+    "cu_is_bound": "An undrained strength that ran off the scale of its test is used at its lower bound.",
     "em_is_bound": "A pressuremeter modulus is used at its lower bound.",
 }
 
@@ -36,6 +38,12 @@ def stress_cautions(profiles: Profiles, profile: ArrayLike, base_m: ArrayLike) -
         assumed.mean(profile, 0.0, base_m),
     )
     notes.merge(lender_cautions(profiles, profiles.unit_weight_kn_m3, "unit weights", profile, 0.0, base_m))
+    inclination_deg = profiles.locations["inclination_deg"].to_numpy(dtype=np.float64)[profile]
+    notes.add(
+        inclination_deg < NEARLY_VERTICAL_DEG,
+        "The hole is inclined at {:g}° to the horizontal; lengths along it are taken as depths.",
+        inclination_deg,
+    )
     if profiles.design_water_m is None:
         depth, (recorded, owner) = profiles.water_depth_m[profile], profiles.recorded_water
         lender = profiles.lender_names(owner[profile], profile)

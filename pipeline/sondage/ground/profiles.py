@@ -102,8 +102,9 @@ class Profiles:
 
     @cached_property
     def n_spt(self) -> Series:
-        rows = self.records("spt", "n_spt")
-        return steps.from_points(len(self), rows, rows["n_spt"])
+        """As counted; N60 where the record gives only that."""
+        rows = self.records("spt", "n_spt", "n60")
+        return steps.from_points(len(self), rows, rows["n_spt"].fillna(rows["n60"]))
 
     @cached_property
     def soil(self) -> Series:

@@ -12,9 +12,14 @@ from sondage.ground.series import expand
 from sondage.methods.ragged import Floats, Indices
 from sondage.store import Database
 from sondage.store.tables import all_tables
-from sondage.store.tables.records import DPT, LOCATIONS, SAMPLES, SITES
+from sondage.store.tables.records import DPT, LOCATIONS, NOT_IN_PLACE, PARAMETERS, SAMPLES, SITES
 
 FITTED = ["e0", "cc", "cs", "preconsolidation_kpa"]
+OF_THE_GROUND = [
+    *(column.name for column in PARAMETERS if column.sql_type == "DOUBLE"),
+    "initial_modulus_kpa",
+    "mv_m2_mn",
+]
 DEPTHS = ("top_m", "base_m", "depth_m")
 # One site may hold ten million rows of probing: only these columns are read, and their text as categories.
 PROBING = [
@@ -98,11 +103,14 @@ class SiteRecords:
         return self._db.read(all_tables()[name], self._sites, columns)
 
     def _samples(self) -> pd.DataFrame:
-        """The laboratory's values, completed from the curves (cv by its geometric mean), at each sample's middle."""
+        """The laboratory's values, completed from the curves (cv by its geometric mean), at each sample's middle.
+
+        A remoulded specimen keeps only what remoulding does not change.
+        """
         key = ["site", "location", "sample"]
         samples = self._read(SAMPLES.name, [])
         if samples.empty:
-            return samples.assign(cc_is_bound=False, depth_m=np.nan)
+            return samples.assign(cc_is_bound=False, depth_m=np.nan, in_place=True)
         fits = self._read("oedometer_fits", [*key, *FITTED, "cc_is_bound"]).astype(dict.fromkeys(key, str))
         steps = self._read("oedometer_points", [*key, "cv_m2_year"]).astype(dict.fromkeys(key, str))
         logarithms = steps.assign(cv_m2_year=np.log(steps["cv_m2_year"].where(steps["cv_m2_year"] > 0)))
@@ -110,4 +118,6 @@ class SiteRecords:
         fitted = samples[key].astype(str).merge(fits, how="left", on=key).merge(cv, how="left", on=key)
         completed = {name: samples[name].fillna(fitted[name]) for name in (*FITTED, "cv_m2_year")}
         completed["cc_is_bound"] = samples["cc"].isna() & fitted["cc_is_bound"].eq(True).fillna(False)
-        return samples.assign(**completed, depth_m=samples[["top_m", "base_m"]].mean(axis=1))
+        samples = samples.assign(**completed, depth_m=samples[["top_m", "base_m"]].mean(axis=1))
+        in_place = ~samples["condition"].isin(NOT_IN_PLACE)
+        return samples.assign(in_place=in_place, **{name: samples[name].where(in_place) for name in OF_THE_GROUND})

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
+from sondage.ingest import completion
 from sondage.ingest.batches import Batch, Frames, categorical, plain, staged_batches
 from sondage.ingest.cells import Labels
 from sondage.ingest.duplicates import combined
@@ -23,6 +24,11 @@ from sondage.store.schema import Table
 from sondage.workers import one_ahead
 
 PLACE = ["site", "location", "path", "sheet", "row_number"]
+# Kinds whose rows name a test, with the columns of the place at which that name is unique.
+TESTS_WITH_REFERENCES = {
+    ("pmt", "pmt_readings"): ["site", "location", "depth_m"],
+    ("cpt", "cpt_tests"): ["site", "location"],
+}
 
 
 def resolve(
@@ -54,6 +60,14 @@ def _records(staged: Frames, settings: Settings, findings: Findings) -> Frames:
     for pair, name_rows in ((("dpt", "probes"), with_probe_names), (("oedometer", "samples"), with_sample_names)):
         related = {name: staged[name] for name in pair if name in staged}
         staged |= {name: name_rows(rows, list(related.values())) for name, rows in related.items()}
+    for pair, place in TESTS_WITH_REFERENCES.items():
+        related = {name: staged[name] for name in pair if name in staged}
+        staged |= {name: completion.with_test_references(related[name], [*related.values()], place) for name in related}
+    if "samples" in staged:
+        staged["samples"] = completion.with_known_conditions(staged["samples"], findings)
+    if "water_readings" in staged:
+        readings = completion.of_known_kinds(staged.pop("water_readings"), findings)
+        staged |= {"water_readings": readings} if len(readings) else {}
     if "settlement_pairs" in staged:
         staged["settlement_pairs"] = staged["settlement_pairs"].fillna({"calibration": "published"})
     records = {name: combined(kinds()[name], staged.pop(name), findings) for name in list(staged)}
@@ -67,6 +81,19 @@ def _records(staged: Frames, settings: Settings, findings: Findings) -> Frames:
     if "oedometer" in records:
         points, samples = records["oedometer"], records.get("samples")
         records["oedometer"], records["samples"] = curves_and_samples(points, samples, findings)
+    return _completed(records, findings)
+
+
+def _completed(records: Frames, findings: Findings) -> Frames:
+    if "spt" in records:
+        records["spt"] = completion.with_n60(records["spt"], findings)
+    if "cpt" in records:
+        records["cpt"] = completion.with_qt(records["cpt"], records.get("cpt_tests"))
+    if "water_readings" in records:
+        records["locations"] = completion.with_water_depths(records["locations"], records["water_readings"])
+    for rows in records.values():
+        if "mv_m2_mn" in rows:
+            completion.report_unusable_mv(rows, findings)
     return records
 
 

@@ -5,6 +5,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import product
 
 from sondage.ingest.reading import setting_lines
 from sondage.ingest.text import words
@@ -14,6 +15,8 @@ from sondage.store.database import Database
 DEFAULT_SITE = "default"
 LONG_WORD = 5  # One letter apart, shorter words (Lot A, Lot B) are other names, not slips.
 MAX_LISTED = 3
+MAX_COMPARED = 300  # Of each half; one suggestion is enough to show the mistake.
+NEARBY_M = 500.0
 
 
 @dataclass(frozen=True)
@@ -57,23 +60,29 @@ def _kept_name(site: str, aliases: Mapping[str, str]) -> str:
 
 def doubts(db: Database) -> Iterator[Problem]:
     """Wrong sites spoil the statistics, which count each site once."""
-    for one, other in _near_names([site for (site,) in db.rows("SELECT site FROM sites ORDER BY 1")]):
-        cause = f"The sites '{one}' and '{other}' have nearly the same name."
-        yield Problem(severity="warning", cause=cause, remedy=_alias_remedy(other, one))
+    yield from _near_sites(db)
     for paths, sites in db.rows(
         "SELECT list(path ORDER BY path, site), list(site ORDER BY path, site) "
         "FROM sources JOIN staged_sites USING (path) GROUP BY sha256, sources.rows "
         "HAVING count(DISTINCT path) > 1 AND count(DISTINCT site) > count(*) / count(DISTINCT path)"
     ):
         twin = next(index for index, site in enumerate(sites) if site != sites[0] and paths[index] != paths[0])
-        cause = (
-            f"The same file lies in the site '{sites[twin]}' and, as {paths[0]}, in '{sites[0]}', so it counts twice."
-        )
+        cause = f"The same file lies in the site '{sites[twin]}' and, as {paths[0]}, in '{sites[0]}'."
         remedy = f"Remove one, or skip it. {setting_lines(paths[twin], 'ignore = true')}"
         yield Problem(severity="warning", path=paths[twin], cause=cause, remedy=remedy)
     yield from _separated_halves(db)
     yield from _near_locations(db)
     yield from _broken_links(db)
+
+
+def _near_sites(db: Database) -> Iterator[Problem]:
+    """A slip in a site's name is often a slip in the project's, so only coordinates can rule it out."""
+    namesakes = list(_near_names([site for (site,) in db.rows("SELECT site FROM sites ORDER BY 1")]))
+    extents = _extents(db) if namesakes else {}
+    for one, other in namesakes:
+        if not (extents[one].corners and extents[other].corners) or extents[one].may_be(extents[other]):
+            cause = f"The sites '{one}' and '{other}' have nearly the same name."
+            yield Problem(severity="warning", cause=cause, remedy=alias_remedy(other, one))
 
 
 def _broken_links(db: Database) -> Iterator[Problem]:
@@ -100,7 +109,7 @@ def _near_locations(db: Database) -> Iterator[Problem]:
         yield Problem(severity="warning", cause=cause + more, remedy="If they are one, spell them alike.", site=site)
 
 
-def _alias_remedy(other: str, kept: str) -> str:
+def alias_remedy(other: str, kept: str) -> str:
     line = f"{json.dumps(other, ensure_ascii=False)} = {json.dumps(kept, ensure_ascii=False)}"
     return f"If they are one site, add these lines to sondage.toml: `[site_aliases]` `{line}`."
 
@@ -122,12 +131,44 @@ def _near_names(sites: Sequence[str]) -> Iterator[tuple[str, str]]:
 def _separated_halves(db: Database) -> Iterator[Problem]:
     """Specimens pair with probings only within a site, so folders named `lab` and `field` give no pair."""
     field_tests = " UNION ".join(f"SELECT site FROM {table}" for table in ("dpt", "pmt", "cpt", "spt"))
-    specimens = db.rows(f"SELECT site FROM oedometer_points EXCEPT ({field_tests}) ORDER BY 1")
-    probings = specimens and db.rows("SELECT site FROM dpt EXCEPT SELECT site FROM oedometer_points ORDER BY 1")
-    if probings:
-        lab, field = (
-            ", ".join(f"'{site}'" for (site,) in rows[:MAX_LISTED]) + (", …" if len(rows) > MAX_LISTED else "")
-            for rows in (specimens, probings)
-        )
+    specimens = [site for (site,) in db.rows(f"SELECT site FROM oedometer_points EXCEPT ({field_tests}) ORDER BY 1")]
+    if not specimens:
+        return
+    probings = [site for (site,) in db.rows("SELECT site FROM dpt EXCEPT SELECT site FROM oedometer_points ORDER BY 1")]
+    extents = _extents(db)
+    candidates = product(specimens[:MAX_COMPARED], probings[:MAX_COMPARED])
+    related = [(lab, field) for lab, field in candidates if extents[lab].may_be(extents[field])]
+    if related:
+        lab, field = (some_names(list(dict.fromkeys(sites))) for sites in zip(*related, strict=True))
         cause = f"Sites with only specimens ({lab}) cannot pair with sites that have only probings ({field})."
-        yield Problem(severity="warning", cause=cause, remedy=_alias_remedy(specimens[0][0], probings[0][0]))
+        yield Problem(severity="warning", cause=cause, remedy=alias_remedy(*related[0]))
+
+
+def some_names(names: Sequence[str]) -> str:
+    return ", ".join(f"'{name}'" for name in names[:MAX_LISTED]) + (", …" if len(names) > MAX_LISTED else "")
+
+
+@dataclass(frozen=True)
+class Extent:
+    """Where a site lies, and the projects that its files name."""
+
+    corners: tuple[float, float, float, float] | None  # West, east, south and north.
+    projects: frozenset[str]
+
+    def may_be(self, other: "Extent") -> bool:
+        """Whether the two may be one site: by their coordinates or, without those, by the projects that they name."""
+        if self.corners and other.corners:
+            west, east, south, north = zip(self.corners, other.corners, strict=True)
+            return max(max(west) - min(east), max(south) - min(north)) <= NEARBY_M
+        return not (self.projects and other.projects) or not self.projects.isdisjoint(other.projects)
+
+
+def _extents(db: Database) -> dict[str, Extent]:
+    rows = db.rows(
+        "SELECT site, corners, projects FROM sites "
+        "LEFT JOIN (SELECT site, [min(x_m), max(x_m), min(y_m), max(y_m)] AS corners FROM locations "
+        "WHERE x_m IS NOT NULL AND y_m IS NOT NULL GROUP BY site) USING (site) "
+        "LEFT JOIN (SELECT site, list(DISTINCT project_id) AS projects FROM staged_sites JOIN staged_files "
+        "USING (path) WHERE project_id IS NOT NULL GROUP BY site) USING (site)"
+    )
+    return {site: Extent(corners and tuple(corners), frozenset(projects or ())) for site, corners, projects in rows}

@@ -46,7 +46,7 @@ def curves_and_samples(
         return cause, "Add a column e0, here or in a table of samples."
 
     too_strained = ("The strain leaves no voids, so the point was not stored.", "Check the strain and e0.")
-    findings.add("e0", "warning", points[points["void_ratio"].isna()], no_e0)
+    findings.add("e0", "warning", points[points["void_ratio"].isna() & points["strain_pct"].notna()], no_e0)
     findings.add("strain", "warning", points[points["void_ratio"] <= 0], lambda _: too_strained)
-    points = points[points["void_ratio"] > 0]
+    points = points[(points["void_ratio"] > 0) | (points["void_ratio"].isna() & points["mv_m2_mn"].notna())]
     return points.assign(step=points.groupby("group").cumcount() + 1), samples

@@ -15,11 +15,13 @@ from sondage.ingest.resolve import resolve
 from sondage.ingest.rigs import known_name
 from sondage.ingest.sites import Origin, doubts, sites_of
 from sondage.ingest.staging import stage_files
+from sondage.ingest.twins import find_twins
 from sondage.inputs import Input, Progress, fingerprint, no_progress
 from sondage.methods.driving import iso_rigs
 from sondage.problems import Problem
 from sondage.settings.root import Settings
 from sondage.store.database import Database
+from sondage.store.ownership import renamings
 from sondage.store.tables import all_tables
 from sondage.store.tables.core import problem_rows
 from sondage.store.tables.records import SITES
@@ -40,7 +42,7 @@ def run(db: Database, settings: Settings, inputs: Sequence[Input], progress: Pro
         digitised = {item.name for item in inputs if item.digitised_from}
         problems = resolve(db, settings, [site for site, *_ in rebuilt], digitised, progress)
         db.insert_tuples(STAGED_PROBLEMS, problem_rows(None, problems))
-    db.replace_problems("ingest", [*doubts(db), *_idle_settings(db, settings)])
+    db.replace_problems("ingest", [*renamings(db), *find_twins(db), *doubts(db), *_idle_settings(db, settings)])
     db.execute(f"INSERT INTO problems BY NAME SELECT 'ingest' AS stage, * EXCLUDE (file) FROM {STAGED_PROBLEMS.name}")
 
 

@@ -51,6 +51,7 @@ DIMENSIONS: dict[str, dict[str, float]] = {
     "strain": {"microstrain": 1.0, "μm/m": 1.0, "um/m": 1.0, "με": 1.0, "mm/m": 1e3},
     "rotation": {"mrad": 1.0, "rad": 1e3},
     "share": {"%": 1.0, "pct": 1.0, "percent": 1.0, "fraction": 100.0},
+    "time": {**dict.fromkeys(("min", "mins", "minutes"), 1.0)},
     "angle": {"deg": 1.0, "°": 1.0, "degree": 1.0, "degrees": 1.0, "degres": 1.0},
     "compressibility": {"m2/mn": 1.0, "1/mpa": 1.0, "m2/kn": 1e3, "1/kpa": 1e3},
     "consolidation rate": {"m2/yr": 1.0, "m2/year": 1.0, "m2/an": 1.0, "m2/s": 31_557_600.0, "cm2/s": 3_155.76},

@@ -15,7 +15,7 @@ from sondage.project.outcome import Outcome, read_outcome
 from sondage.project.state import State
 from sondage.store import Database
 from sondage.store.tables import all_tables
-from sondage.store.tables.core import FORMAT
+from sondage.store.tables.core import FORMAT, OWNED
 
 STAGES = ("ingest", "fit", "design", "report")
 
@@ -44,7 +44,7 @@ def clean(root: str | Path) -> None:
         if folder.database.exists():
             with Database.open(folder.database) as db, db.transaction():
                 for table in all_tables().values():
-                    if table is not FORMAT:
+                    if table not in (FORMAT, OWNED):
                         db.delete(table)
         report.clean(folder.reports)
         folder.hashes.unlink(missing_ok=True)

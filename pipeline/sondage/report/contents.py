@@ -55,7 +55,7 @@ class Contents:
         self.unknown_sites = [site for site in chosen or () if not query.value(known, site)]
         self.sites = series("site", "site", ["sites"])
         self.specimens = series("specimen", "site, location, sample", ["oedometer_points"])
-        self.tests = series("test", "site, location, depth_m", ["pmt_reductions"])
+        self.tests = series("test", "site, location, depth_m, test_ref", ["pmt_reductions"])
         results = [table.name for table in case_tables("result") if {"site", "location"} <= set(table.names)]
         self.notes = _shared_out({name: series("note", "site, location", results, name) for name in self.kinds}, most)
         noted = [key for notes in self.notes.values() for key in notes.names]

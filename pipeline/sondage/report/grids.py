@@ -9,7 +9,8 @@ from sondage.report.context import Context
 from sondage.report.document import Facts, Fold, Grid, Heading
 from sondage.report.language import Locale
 from sondage.report.queries import Row, Rows
-from sondage.store.schema import SEPARATOR, Column, Table
+from sondage.store.schema import PROVENANCE, SEPARATOR, Column, Table
+from sondage.store.tables.records import DEFAULT_TEST, TEST_REF
 
 _FOOTNOTED = ("warnings", "assumed")
 _FEWEST_ROWS_TO_SHARE = 3
@@ -136,14 +137,16 @@ def _is_refrain(table: Table, column: Column, rows: Sequence[Row]) -> bool:
 
 
 def _telling(table: Table, rows: Sequence[Row], hide: Collection[str]) -> list[Column]:
-    """The columns that say something. In records, a flag that is nowhere raised does not."""
+    """The columns that say something. In records, a flag that is nowhere raised does not, nor a lone test."""
     columns = []
     for column in table.columns:
         silent: tuple[object, ...] = (None, "")
         if column.sql_type == "BOOLEAN" and table.role == "record" and column.name != "applied":
             silent = (None, False)
+        elif column is TEST_REF:
+            silent = (None, DEFAULT_TEST)
         if column.name in hide or column.name == "position" or column.sql_type == "BLOB":
             continue
         if any(row[column.name] not in silent for row in rows):
             columns.append(column)
-    return columns
+    return sorted(columns, key=lambda column: column in PROVENANCE or column.name == "warnings")

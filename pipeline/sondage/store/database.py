@@ -14,6 +14,7 @@ import duckdb
 
 from sondage.errors import SondageError
 from sondage.problems import Problem
+from sondage.store import ownership
 from sondage.store.layout import SCHEMA_VERSION, layout_key, literal, statements
 from sondage.store.schema import Table
 from sondage.store.tables import all_tables
@@ -138,6 +139,17 @@ class Database:
         with self._filter(sites, where) as (condition, parameters):
             return self.frame(_in_order(table, columns, condition), parameters)
 
+    def read_as_stored(self, table: Table) -> pd.DataFrame:
+        """All rows, even of a database that an earlier release wrote: what that did not know is empty."""
+        columns = self._columns()
+        stored = set() if table.name in ownership.usurpers(self, columns) else columns.get(table.name, set())
+        fields = ", ".join(
+            f'"{column.name}"' if column.name in stored else f'NULL::{column.sql_type} AS "{column.name}"'
+            for column in table.columns
+        )
+        rows = f'SELECT {fields} FROM "{table.name}"' if stored else f"SELECT {fields} LIMIT 0"
+        return self.frame(f"FROM ({rows}) ORDER BY {_quoted(table.key)}")
+
     def extract(
         self, table: Table, sites: Collection[str] | None, columns: Sequence[str] = (), **where: str
     ) -> pa.Table:
@@ -223,7 +235,7 @@ class Database:
         """The key of the stored layout; None if any declared table or column is missing."""
         columns = self._columns()
         if FORMAT.name not in columns:
-            if taken := sorted(columns.keys() & all_tables().keys()):
+            if taken := sorted(name for name in columns if name.lower() in all_tables()):
                 raise SondageError(
                     f"{self.path}: sondage did not make this database, and would overwrite its table '{taken[0]}'. "
                     "Move the file elsewhere."
@@ -236,16 +248,28 @@ class Database:
                 f"{SCHEMA_VERSION}. It was left untouched. Install a newer sondage."
             )
         whole = all(set(table.names) <= columns.get(name, set()) for name, table in all_tables().items())
-        return layout if whole else None
+        return layout if whole and not ownership.usurpers(self, columns) else None
 
     def _lay_out(self) -> None:
         columns = self._columns()
         with self.transaction():
+            moved = {name: self._move_aside(name, columns) for name in ownership.usurpers(self, columns)}
+            columns = {name: its_columns for name, its_columns in columns.items() if name not in moved}
             comments = self.path is not None  # They take most of the time, and only a file has readers.
             script = [statements(table, columns.get(name), comments=comments) for name, table in all_tables().items()]
             self.execute(";".join(chain.from_iterable(script)))
             self.execute(f"DELETE FROM {FORMAT.name}; DELETE FROM stage_parts; UPDATE stages SET current = false")
             self.execute(f"INSERT INTO {FORMAT.name} VALUES (?, ?)", [SCHEMA_VERSION, layout_key()])
+            ownership.record(self, moved)
+
+    def _move_aside(self, name: str, present: Collection[str]) -> str:
+        try:
+            return ownership.move_aside(self, name, present)
+        except (duckdb.DependencyException, duckdb.CatalogException) as error:
+            raise SondageError(
+                f"{self.path}: sondage now needs the name of your table '{name}', and cannot rename it "
+                f"({_first_line(error)}). The database was left untouched. Give the table another name, then run again."
+            ) from error
 
 
 def _connect(path: Path, read_only: bool) -> duckdb.DuckDBPyConnection:

@@ -46,7 +46,10 @@ class Chart:
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    """`key` names the columns that put the rows in their natural order."""
+    """`key` names the columns that put the rows in their natural order.
+
+    A new column goes last, since programs read the released ones by position too.
+    """
 
     name: str
     stage: Stage

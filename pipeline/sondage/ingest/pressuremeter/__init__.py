@@ -17,9 +17,9 @@ from sondage.settings.pressuremeter import ElasticRange, Pressuremeter
 from sondage.store import Database
 from sondage.store.schema import SEPARATOR
 from sondage.store.tables.pressuremeter import PMT_CALIBRATIONS, PMT_CURVES, PMT_READINGS, PMT_REDUCTIONS
-from sondage.store.tables.records import PMT
+from sondage.store.tables.records import DEFAULT_TEST, PMT
 
-TEST = ["site", "location", "depth_m"]
+TEST = ["site", "location", "depth_m", "test_ref"]
 FIRST_ROW = [*TEST, "probe", "soil", "soil_class", "path", "sheet", "row_number"]
 LEAST_SPACING_M = 0.75
 SAME_DEPTH_M = 0.005
@@ -31,7 +31,7 @@ def reduce_sites(db: Database, settings: Settings, sites: Collection[str]) -> li
     """Call it once `pmt` holds the reported tests of these sites and nothing else. A reported test is never changed."""
     for table in (PMT_CURVES, PMT_REDUCTIONS):
         db.delete(table, sites)
-    readings = db.read(PMT_READINGS, sites)
+    readings = db.read(PMT_READINGS, sites).fillna({"test_ref": DEFAULT_TEST})
     if readings.empty:
         return []
     calibrations = read_calibrations(db.read(PMT_CALIBRATIONS, sites))
@@ -77,7 +77,7 @@ def _names(chosen: ElasticRange, site: Any, location: Any, depth_m: Any) -> Any:
 def _feed_pmt(db: Database, tests: pd.DataFrame) -> pd.DataFrame:
     """Add the tests that have no reported result to `pmt`, and warn where a reported one differs."""
     sites = tests["site"].unique()
-    stored = db.read(PMT, sites).drop_duplicates(TEST)
+    stored = db.read(PMT, sites).fillna({"test_ref": DEFAULT_TEST}).drop_duplicates(TEST)
     reported = tests[TEST].merge(stored, how="left", on=TEST)
     is_new = reported["path"].isna() & tests["rejected"].isna()
     db.insert(PMT, tests.loc[is_new, [name for name in PMT.names if name in tests and name != "pl_net_mpa"]])
@@ -104,7 +104,9 @@ def _with_net_values(db: Database, settings: Settings, tests: pd.DataFrame) -> p
     unusual = (ratio < MODULUS_OVER_LIMIT[0]) | (reached & (ratio > MODULUS_OVER_LIMIT[1]))
     notes.add(unusual, "EM/pl* is {:.1f}, outside the usual 5 to 20.", ratio)
     notes.add(pl_net == 0, "The limit pressure does not exceed the horizontal stress at rest.")
-    notes.add(reduced & (gap_m < LEAST_SPACING_M - SAME_DEPTH_M), "The test lies only {:.2f} m below another.", gap_m)
+    too_close = (gap_m > SAME_DEPTH_M) & (gap_m < LEAST_SPACING_M - SAME_DEPTH_M)
+    notes.add(reduced & (gap_m <= SAME_DEPTH_M), "The test repeats another at the same depth.")
+    notes.add(reduced & too_close, "The test lies only {:.2f} m below another.", gap_m)
     notes.merge(stress_cautions(profiles, profile, depth_m), reduced)
     alpha = rheological_factor(profiles.soil_at(profile, depth_m), np.where(reached, em / pl, np.nan)).alpha
     return tests.assign(

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from sondage.ingest.reading import Cells, Reader, Reading, Refused, Source
 from sondage.ingest.text import opening, to_utf8
+from sondage.methods.ragged import first_given
 
 RIG_OF_METHOD = {
     "8": "DPSH-A",
@@ -26,6 +27,7 @@ RIG_OF_METHOD = {
 CPT_METHODS = frozenset({"7", "107A", "107B"})
 REFUSAL_CODES = frozenset({"91", "92", "93", "94"})  # Cannot be driven further; stone, block or rock.
 RATE_LENGTH_M = 0.2  # Code S counts blows per 0.2 m, however short the step between two readings.
+SA_LENGTH_M = 0.1  # Code SA counts them per 0.1 m.
 FINEST_INCREMENT_M = 0.1
 MAX_DEPTH_M = 1_000
 MAX_RATE = 100_000
@@ -63,6 +65,7 @@ def read(source: Source, reading: Reading) -> None:
     if not tests:
         raise Refused("The SGF file holds no readings", "Check that it was copied whole")
     probings: Counter[str] = Counter()
+    pushes: Counter[str] = Counter()
     for test in tests:
         location = test.header.get("HK") or PurePosixPath(source.path).stem
         method = test.header.get("HM", "").upper().lstrip("0")
@@ -70,7 +73,8 @@ def read(source: Source, reading: Reading) -> None:
             probings[location] += 1
             _add_probing(test, location, str(probings[location]), RIG_OF_METHOD[method], reading)
         elif method in CPT_METHODS:
-            _add_cpt(test, location, reading)
+            pushes[location] += 1
+            _add_cpt(test, location, str(pushes[location]), reading)
         else:
             cause = f"The test at {location} has method HM={method}, neither dynamic probing nor CPT, so it is not used"
             reading.report("warning", cause, "Correct HM if it is one of these", [test.line], column="HM")
@@ -100,7 +104,9 @@ def _tests(text: str) -> list[Test]:
 
 def _pairs(line: str) -> dict[str, str]:
     parts = (pair.partition("=") for pair in PAIR_BOUNDARY.split(line.rstrip(",")))
-    return {code.strip().upper(): value.strip() for code, _, value in parts if value.strip()}
+    given = [(code.strip().upper(), value.strip()) for code, _, value in parts if value.strip()]
+    comments = ",".join(value for code, value in given if code == "K")  # A reading may have several.
+    return dict(given) | ({"K": comments} if comments else {})
 
 
 def _with_decimal_point(text: str) -> str:
@@ -119,14 +125,19 @@ def _add_location(test: Test, location: str, reading: Reading) -> None:
     reading.add("locations", [test.line], {"location": [location], **columns})
 
 
-def _add_cpt(test: Test, location: str, reading: Reading) -> None:
+def _add_cpt(test: Test, location: str, push: str, reading: Reading) -> None:
     columns = {
         "location": [location] * len(test.readings),
+        "test_ref": [push] * len(test.readings),
         "depth_m": test.cells("D", unit="m"),
         "qc_mpa": test.cells("QC", "Q", unit="MPa"),
         "fs_kpa": test.cells("FS", "F", unit="kPa"),
+        "u2_kpa": test.cells("U", unit="kPa"),
     }
     reading.add("cpt", test.lines, columns)
+    if (area_ratio := _number(test.header.get("IE") or test.header.get("MA", ""))) > 0:
+        header = {"location": [location], "test_ref": [push], "area_ratio": Cells(np.array([area_ratio]), "IE")}
+        reading.add("cpt_tests", [test.line], header)
 
 
 def _add_probing(test: Test, location: str, probe: str, rig: str, reading: Reading) -> None:
@@ -137,7 +148,7 @@ def _add_probing(test: Test, location: str, probe: str, rig: str, reading: Readi
         reading.notes.append(f"{location}: {len(lines)} readings summed into increments of {RATE_LENGTH_M} m")
         lines, top_m, base_m, blows = _summed(lines, top_m, base_m, blows)
     refusal = np.zeros(len(lines), dtype=bool)
-    refusal[-1] = test.readings[-1][1].get("K") in REFUSAL_CODES
+    refusal[-1] = not REFUSAL_CODES.isdisjoint(re.findall(r"\d+", test.readings[-1][1].get("K", "")))
     reading.add("probes", [test.line], {"location": [location], "probe": [probe], "rig": [rig]})
     columns = {
         "location": [location] * len(lines),
@@ -152,7 +163,8 @@ def _add_probing(test: Test, location: str, probe: str, rig: str, reading: Readi
 
 def _steps(test: Test, reading: Reading) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
     """Line, top, base and blows of each step. A reading's depth is the base of the step that it closes."""
-    lines, base_m, rate = test.lines, test.numbers("D"), test.numbers("S", "SA")
+    lines, base_m = test.lines, test.numbers("D")
+    rate = first_given(test.numbers("S"), test.numbers("SA") * RATE_LENGTH_M / SA_LENGTH_M)
     base_m[(base_m < 0) | (base_m > MAX_DEPTH_M)] = np.nan
     deeper = base_m > np.fmax.accumulate(np.r_[-1.0, base_m[:-1]])
     if not deeper.all():

@@ -16,6 +16,7 @@ from sondage.store.tables.records import DPT, LOCATIONS
 
 _ON_THEIR_OWN_PAGES = ("locations", "oedometer_points", "pmt_readings", "pmt_reductions")
 _KEY = ("site", "location")
+_ELSEWHERE = (*_KEY, "path", "sheet", "row_number")
 
 
 def pages(report: Context) -> Iterator[Draft]:
@@ -68,7 +69,7 @@ def _overview(report: Context, key: Key, records: dict[str, Rows], beside: Rows)
         place = place | {"paired_probe": beside[0]["location"]}
     blocks: list[Block] = []
     if place:
-        known = facts(report, LOCATIONS, place, LOCATIONS.names[2 : LOCATIONS.names.index("path")])
+        known = facts(report, LOCATIONS, place, [name for name in LOCATIONS.names if name not in _ELSEWHERE])
         blocks.append(Facts([*known.items, (t("Source"), origin(t, place))] if known.items else []))
     if figure := log_figure(report, place, records, beside, t("Logs of {0}", key[1])):
         blocks.append(Gallery([report.picture(figure, "log", *key, synthetic=report.is_synthetic(key[0]))]))

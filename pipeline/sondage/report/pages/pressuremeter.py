@@ -10,8 +10,9 @@ from sondage.report.grids import facts, folded, sentences
 from sondage.report.language import Locale
 from sondage.report.queries import Key, Row, Rows, column, having
 from sondage.store.tables.pressuremeter import PMT_CURVES, PMT_READINGS, PMT_REDUCTIONS
+from sondage.store.tables.records import DEFAULT_TEST
 
-_KEY = ("site", "location", "depth_m")
+_KEY = ("site", "location", "depth_m", "test_ref")
 _HEADLINE = ("em_mpa", "pl_mpa", "pl_net_mpa", "pf_mpa", "alpha")
 _ELSEWHERE = (*_KEY, *_HEADLINE, "warnings", "rejected", "pl_is_bound")
 
@@ -25,7 +26,7 @@ def pages(report: Context) -> Iterator[Draft]:
 
 def _page(key: Key, found: dict[str, Rows], report: Context) -> Page:
     t, series = report.t, report.contents.tests
-    site, location, depth_m = key
+    site, location, depth_m, reference = key
     test, curve = found[PMT_REDUCTIONS.name][0], found[PMT_CURVES.name]
     notices = [Notice("error", text) for text in sentences(t, test["rejected"])]
     notices += [Notice("warning", text) for text in sentences(t, test["warnings"])]
@@ -36,7 +37,7 @@ def _page(key: Key, found: dict[str, Rows], report: Context) -> Page:
     return Page(
         series.names[key],
         "sites",
-        t("Pressuremeter test at {0} m in {1}", depth_m, location),
+        t("Pressuremeter test at {0} m in {1}", depth_m, location) + _retest(reference),
         [
             Section("", [_headline(report, test), Notices(notices), Gallery(pictures)]),
             Section(t("Working"), [working]),
@@ -54,10 +55,15 @@ def _page(key: Key, found: dict[str, Rows], report: Context) -> Page:
 def curve_links(report: Context) -> dict[Key, str]:
     """For each location, links to the sheets of its tests."""
     links: dict[Key, list[str]] = {}
-    for site, location, depth_m in report.contents.tests.keys:
-        href = report.contents.tests.href(site, location, depth_m)
-        links.setdefault((site, location), []).append(link(f"{report.t.number(depth_m)}\u00a0m", href))
+    for site, location, depth_m, reference in report.contents.tests.keys:
+        href = report.contents.tests.href(site, location, depth_m, reference)
+        label = f"{report.t.number(depth_m)}\u00a0m{_retest(reference)}"
+        links.setdefault((site, location), []).append(link(label, href))
     return {key: joined(parts) for key, parts in links.items()}
+
+
+def _retest(reference: str) -> str:
+    return "" if reference == DEFAULT_TEST else f" ({reference})"
 
 
 def _headline(report: Context, test: Row) -> Facts:

@@ -75,3 +75,16 @@ FORMAT = Table(
     ),
     ("schema_version",),
 )
+
+OWNED = Table(
+    "sondage_tables",
+    "project",
+    "internal",
+    "Tables of sondage",
+    "The tables that sondage made. Any other is the user's, and gives way if a later release needs its name",
+    (
+        text("name", "Name of the table"),
+        text("moved_to", "The present name of a table of the user's that had this one; NULL if there was none"),
+    ),
+    ("name",),
+)

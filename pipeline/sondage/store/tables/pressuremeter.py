@@ -2,7 +2,7 @@
 
 from sondage.store.kinds import record_kind
 from sondage.store.schema import LOCATION, PROVENANCE, SITE, WARNINGS, Table, flag, integer, number, text
-from sondage.store.tables.records import DEPTH, SOIL
+from sondage.store.tables.records import DEPTH, SOIL, TEST_REF
 
 STEP = integer("step", "Number of the pressure step", "Step")
 PROBE = text("probe", "Probe, which ties a test to its calibrations", "Probe")
@@ -31,8 +31,9 @@ PMT_READINGS = Table(
         CELL,
         *SOIL,
         *PROVENANCE,
+        TEST_REF,
     ),
-    ("site", "location", "depth_m", "step"),
+    ("site", "location", "depth_m", "test_ref", "step"),
 )
 
 PMT_CALIBRATIONS = Table(
@@ -66,7 +67,7 @@ _LIMITS = {"pressure_mpa": (0, 50), "v60_cm3": (-100, 5000), "gauge_height_m": (
 PMT_READINGS_KIND = record_kind(
     PMT_READINGS,
     needs=("depth_m", "pressure_mpa|corrected_pressure_mpa", "v60_cm3|corrected_volume_cm3"),
-    identity=("location", "depth_m"),
+    identity=("location", "depth_m", "test_ref"),
     combine="series",
     spellings=_SPELLINGS | {"v30_cm3": "volume 30, volume 30 s, v 30, v 30 s, v30s", "step": "palier"},
     limits=_LIMITS | {"v30_cm3": (-100, 5000), "cell_volume_cm3": (50, 10_000)},
@@ -99,8 +100,9 @@ PMT_CURVES = Table(
         number("volume_cm3", "Corrected volume", "cm³", "V", 4),
         number("creep_cm3", "Volume injected between 30 and 60 s", "cm³", "Creep", 3),
         flag("pseudo_elastic", "The step lies in the range that gives EM", "Pseudo-elastic"),
+        TEST_REF,
     ),
-    ("site", "location", "depth_m", "step"),
+    ("site", "location", "depth_m", "test_ref", "step"),
 )
 
 PMT_REDUCTIONS = Table(
@@ -140,6 +142,7 @@ PMT_REDUCTIONS = Table(
         WARNINGS,
         text("rejected", "Why the test gives no values; NULL if it does", "Rejected"),
         *PROVENANCE,
+        TEST_REF,
     ),
-    ("site", "location", "depth_m"),
+    ("site", "location", "depth_m", "test_ref"),
 )

@@ -14,6 +14,8 @@ SOIL = (
         "Class",
     ),
 )
+DEFAULT_TEST = "1"
+TEST_REF = text("test_ref", "Tells repeated tests apart; 1 where the records name none", "Test")
 DIGITISED = flag("digitised", "Read from a plot", "Digitised")
 PARAMETERS = (
     number("unit_weight_kn_m3", "Bulk unit weight", "kN/m³", "γ"),
@@ -26,8 +28,20 @@ PARAMETERS = (
     number("cu_kpa", "Undrained shear strength", "kPa", "cu"),
     number("cohesion_kpa", "Cohesion", "kPa", "c"),
     number("friction_angle_deg", "Friction angle", "°", "φ"),
-    text("shear_test", "Test behind the cohesion and the friction angle: UU, CU or CD", "Shear test"),
+    text("shear_test", "Test behind the strength, such as UU, CU, CD, shear box or vane", "Shear test"),
 )
+MV = number("mv_m2_mn", "Coefficient of volume compressibility, at the stresses in the ground", "m²/MN", "mv")
+GRADING = (
+    number("cobbles_pct", "Share coarser than 63 mm", "%", "Cobbles"),
+    number("gravel_pct", "Share from 2 to 63 mm", "%", "Gravel"),
+    number("sand_pct", "Share from 0.063 to 2 mm", "%", "Sand"),
+    number("silt_pct", "Share from 0.002 to 0.063 mm", "%", "Silt"),
+    number("clay_pct", "Share finer than 0.002 mm", "%", "Clay"),
+    number("fines_pct", "Share finer than 0.063 mm", "%", "Fines"),
+)
+NEARLY_VERTICAL_DEG = 80  # Down to this inclination, a length along the hole is within 2 % of the depth.
+# The conditions of a specimen whose strength and stiffness are not those of the ground in place.
+NOT_IN_PLACE = ("remoulded", "disturbed", "unsuitable")
 
 SOURCES = Table(
     "sources",
@@ -72,10 +86,11 @@ LOCATIONS = Table(
         number("x_m", "Easting", "m", "x"),
         number("y_m", "Northing", "m", "y"),
         number("ground_level_m", "Level of the ground", "m", "Level"),
-        number("water_depth_m", "Depth of the water table", "m", "Water"),
+        number("water_depth_m", "Depth of the water table: as stated, else the shallowest reading", "m", "Water"),
         text("paired_probe", "Location of the probing made beside this borehole", "Paired probing"),
         text("ground_from", "Location that lends whatever records this one lacks", "Ground from"),
         *PROVENANCE,
+        number("inclination_deg", "Angle of the hole below the horizontal; 90 is vertical", "°", "Inclination"),
     ),
     ("site", "location"),
 )
@@ -97,6 +112,10 @@ LAYERS = Table(
         number("young_modulus_kpa", "Drained Young's modulus", "kPa", "E"),
         number("poisson_ratio", "Drained Poisson's ratio", label="ν"),
         *PROVENANCE,
+        text("geology", "Code of the geological unit, as the file gives it", "Geology"),
+        text("geology_2", "Second geology code", "Geology 2"),
+        text("legend", "Code of the symbol in the log", "Legend"),
+        MV,
     ),
     ("site", "location", "top_m", "base_m"),
 )
@@ -122,6 +141,10 @@ SAMPLES = Table(
         number("plastic_limit_pct", "Plastic limit", "%", "wP"),
         number("plasticity_index_pct", "Plasticity index", "%", "Ip"),
         *PROVENANCE,
+        text("condition", "undisturbed, remoulded, disturbed or unsuitable; any other word as written", "Condition"),
+        MV,
+        flag("cu_is_bound", "The test ran off its scale, so cu is a lower bound", "cu is a bound"),
+        *GRADING,
     ),
     ("site", "location", "top_m", "sample"),
 )
@@ -213,8 +236,9 @@ PMT = Table(
         flag("em_is_bound", "The modulus is a lower bound", "EM is a bound"),
         *SOIL,
         *PROVENANCE,
+        TEST_REF,
     ),
-    ("site", "location", "depth_m"),
+    ("site", "location", "depth_m", "test_ref"),
 )
 
 CPT = Table(
@@ -231,8 +255,30 @@ CPT = Table(
         number("fs_kpa", "Sleeve friction", "kPa", "fs", 3),
         *SOIL,
         *PROVENANCE,
+        TEST_REF,
+        number("u2_kpa", "Pore pressure behind the cone", "kPa", "u2", 3),
+        number("qt_mpa", "Corrected cone resistance: as stated, else qc + (1 − a) u2", "MPa", "qt", 3),
     ),
-    ("site", "location", "depth_m"),
+    ("site", "location", "depth_m", "test_ref"),
+)
+
+CPT_TESTS = Table(
+    "cpt_tests",
+    "ingest",
+    "record",
+    "Cones",
+    "The header of each push of a static cone",
+    (
+        SITE,
+        LOCATION,
+        TEST_REF,
+        text("cone_type", "Type of the cone, as written", "Cone type"),
+        number("area_ratio", "Net area ratio a of the cone", label="a"),
+        number("tip_area_cm2", "Area of the base of the cone", "cm²", "Cone"),
+        number("predrilled_m", "Depth that was drilled before the push", "m", "Predrilled"),
+        *PROVENANCE,
+    ),
+    ("site", "location", "test_ref"),
 )
 
 SPT = Table(
@@ -249,8 +295,50 @@ SPT = Table(
         flag("refusal", "The test refused, so any N is a lower bound", "Refusal"),
         *SOIL,
         *PROVENANCE,
+        number("energy_ratio_pct", "Share of the hammer's energy that reaches the rods", "%", "Er"),
+        number("n60", "N at 60 % of the energy: as stated, else N Er / 60; NULL without either", label="N60", digits=3),
     ),
     ("site", "location", "depth_m"),
+)
+
+WATER_KINDS = ("strike", "rise", "standpipe", "cone", "probing")
+
+WATER_READINGS = Table(
+    "water_readings",
+    "ingest",
+    "record",
+    "Water readings",
+    "Every water strike, its rise, and every reading of a standpipe",
+    (
+        SITE,
+        LOCATION,
+        text("kind", "strike, rise (after a strike), standpipe, or the level that a cone or probing gives", "Kind"),
+        number("depth_m", "Depth of the water below ground; negative above it, and NULL if dry", "m", "Depth"),
+        text("date", "Date, and time if given; from AGS files, as 2020-07-31T14:30", "Date"),
+        flag("dry", "The standpipe held no water", "Dry"),
+        number("strike_m", "For a rise, the depth of the strike", "m", "Strike"),
+        number("minutes", "For a rise, the time since the strike", "min", "Time"),
+        number("tip_m", "For a standpipe, the depth of its tip", "m", "Tip"),
+        *PROVENANCE,
+    ),
+    ("site", "location", "kind", "tip_m", "strike_m", "date", "minutes", "depth_m"),
+)
+
+DUPLICATE_LOCATIONS = Table(
+    "duplicate_locations",
+    "ingest",
+    "result",
+    "Ground delivered twice",
+    "Holes that another site holds too. The sites count as one, and a hole that shares records enters no statistic",
+    (
+        SITE,
+        LOCATION,
+        text("kept_site", "The site whose copy is counted", "Counted at"),
+        text("kept_location", "The hole there", "As"),
+        number("distance_m", "Plan distance between the two; NULL without coordinates", "m", "Distance", 2),
+        integer("shared_records", "Records that are the same in both", "Shared records"),
+    ),
+    ("site", "location"),
 )
 
 SETTLEMENT_PAIRS = Table(

@@ -72,10 +72,10 @@ STAGED_PROBLEMS = Table(
     core.PROBLEMS.key,
 )
 
-_PARAMETERS = "|".join(column.name for column in records.PARAMETERS if column.sql_type == "DOUBLE")
+_PARAMETERS = "|".join(column.name for column in (*records.PARAMETERS, records.MV) if column.sql_type == "DOUBLE")
 _LABORATORY = (
     f"{_PARAMETERS}|sigma_v0_kpa|initial_modulus_kpa|water_content_pct|liquid_limit_pct|plastic_limit_pct"
-    "|plasticity_index_pct"
+    f"|plasticity_index_pct|{'|'.join(column.name for column in records.GRADING)}"
 )
 _POSITION = ("x_m", "y_m", "ground_level_m", "water_depth_m")
 _CONE_DIAMETER = number("cone_diameter_m", "Diameter of the cone", "m")
@@ -106,7 +106,7 @@ DPT = record_kind(
 OEDOMETER = record_kind(
     records.OEDOMETER_POINTS,
     name="oedometer",
-    needs=("stress_kpa", "void_ratio|strain_pct"),
+    needs=("stress_kpa", "void_ratio|strain_pct|mv_m2_mn"),
     identity=("location", "sample"),
     combine="series",
     extra=(records.TOP, records.BASE, number("strain_pct", "Vertical strain", "%"), records.SAMPLES.column("e0")),
@@ -116,18 +116,24 @@ OEDOMETER = record_kind(
 PMT = record_kind(
     records.PMT,
     needs=("depth_m", "em_mpa|pl_mpa|pl_net_mpa"),
-    identity=("location", "depth_m"),
+    identity=("location", "depth_m", "test_ref"),
     bounds={"pl_mpa": "pl_is_bound", "pl_net_mpa": "pl_is_bound", "em_mpa": "em_is_bound"},
     hints=("pmt", "menard", "pressio", "pressiometre", "pressiometrique", "pressuremeter"),
 )
 
-CPT = record_kind(records.CPT, needs=("depth_m", "qc_mpa"), identity=("location", "depth_m"), hints=("cpt", "statique"))
+CPT = record_kind(
+    records.CPT,
+    needs=("depth_m", "qc_mpa|qt_mpa"),
+    identity=("location", "test_ref", "depth_m"),
+    hints=("cpt", "statique"),
+)
 
 SPT = record_kind(
     records.SPT,
-    needs=("depth_m", "n_spt"),
+    needs=("depth_m", "n_spt|n60"),
     identity=("location", "depth_m"),
-    bounds={"n_spt": "refusal"},
+    bounds={"n_spt": "refusal", "n60": "refusal"},
+    titled=("energy_ratio_pct",),
     hints=("spt",),
 )
 
@@ -146,7 +152,7 @@ CORRECTIONS = record_kind(
 
 LAYERS = record_kind(
     records.LAYERS,
-    needs=("top_m", "base_m", f"soil|{_PARAMETERS}|alpha|young_modulus_kpa|poisson_ratio"),
+    needs=("top_m", "base_m", f"soil|geology|legend|{_PARAMETERS}|alpha|young_modulus_kpa|poisson_ratio"),
     identity=("location",),
     combine="intervals",
     priority=1,
@@ -160,6 +166,7 @@ SAMPLES = record_kind(
     identity=("location", "sample"),
     priority=1,
     unless=("stress_kpa",),
+    bounds={"cu_kpa": "cu_is_bound"},
     titled=(
         "sigma_v0_kpa",
         "preconsolidation_kpa",
@@ -187,9 +194,27 @@ PROBES = record_kind(
 
 LOCATIONS = record_kind(
     records.LOCATIONS,
-    needs=("location", "|".join((*_POSITION, "paired_probe", "ground_from"))),
+    needs=("location", "|".join((*_POSITION, "inclination_deg", "paired_probe", "ground_from"))),
     identity=("location",),
     priority=2,
     unless=_READINGS,
     titled=_POSITION,
+)
+
+CPT_TESTS = record_kind(
+    records.CPT_TESTS,
+    needs=("location", "area_ratio|cone_type|tip_area_cm2|predrilled_m"),
+    identity=("location", "test_ref"),
+    limits={"area_ratio": (0.3, 1), "tip_area_cm2": (0.5, 200), "predrilled_m": (0, 900)},
+    priority=3,
+    unless=(*_READINGS, "depth_m"),
+)
+
+WATER_READINGS = record_kind(
+    records.WATER_READINGS,
+    needs=("kind", "depth_m|dry"),
+    identity=("location", "kind", "tip_m", "strike_m", "date", "minutes", "depth_m"),
+    limits={"depth_m": (-90, 900)},
+    priority=3,
+    unless=_READINGS,
 )

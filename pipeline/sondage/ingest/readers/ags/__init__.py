@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from sondage.ingest.readers.ags import field_tests, ground, laboratory, probing
+from sondage.ingest.readers.ags import cone, ground, laboratory, pressuremeter, probing, spt, strengths, water
 from sondage.ingest.readers.ags.delivery import LOCATION_HEADINGS, Delivery
 from sondage.ingest.readers.ags.group import Group
 from sondage.ingest.readers.ags.lines import Dialect, blocks, dialect_of
@@ -14,14 +14,22 @@ from sondage.ingest.text import opening, to_utf8
 from sondage.problems import Severity
 from sondage.settings.files import FileRule
 
-SUBJECTS = (ground, probing, field_tests, laboratory)
+SUBJECTS = (ground, water, probing, pressuremeter, spt, cone, laboratory, strengths)
 LOCATED_GROUPS = frozenset(name for subject in SUBJECTS for name in subject.GROUPS)
 # The user-defined groups in which an export of ours keeps the kinds of record that AGS 4.1 has no group for.
-OWN_GROUPS = {"XPMR": "pmt_readings", "XPMC": "pmt_calibrations", "XLAT": "lateral_tests", "XSET": "settlement_pairs"}
+OWN_GROUPS = {
+    "XPMR": "pmt_readings",
+    "XPMC": "pmt_calibrations",
+    "XLAT": "lateral_tests",
+    "XSET": "settlement_pairs",
+    water.OWN_GROUP: "water_readings",
+}
 RECORD_GROUPS = LOCATED_GROUPS | OWN_GROUPS.keys()
 FILE_GROUPS = frozenset({"PROJ", "TRAN", "DICT"})
 # A malformed row is an error only where a record is lost with it, not a value that adds to another group's record.
-ESSENTIAL_GROUPS = RECORD_GROUPS - ground.WATER_GROUPS - laboratory.SUPPLEMENTARY_GROUPS
+ESSENTIAL_GROUPS = (
+    RECORD_GROUPS - water.GROUPS - strengths.GROUPS - laboratory.GRADING_GROUPS - {"HORN", "SCPG", "CPTG"}
+)
 MAX_GROUPS = 5_000
 SYNTHETIC = re.compile(r"\s*synthetic (?:data|records)\b", re.IGNORECASE)
 
@@ -49,8 +57,15 @@ def read(source: Source, reading: Reading) -> None:
     _report_assumed_units(delivery)
     used = [f"{name} ({len(group)})" for name, group in groups.items() if name in RECORD_GROUPS]
     reading.notes.append(f"Groups read, with their rows: {', '.join(used) or 'none'}")
+    if idle := [heading for name in groups if name in RECORD_GROUPS for heading in _unread(groups[name])]:
+        reading.notes.append(f"Headings with values that are not read: {', '.join(idle)}")
     if unread:
         reading.notes.append(f"Groups not read: {', '.join(unread)}")
+
+
+def _unread(group: Group) -> list[str]:
+    """A heading that other groups share is named with its group."""
+    return [heading if heading.startswith(group.name) else f"{group.name}.{heading}" for heading in group.unread()]
 
 
 def _groups(data: bytes, dialect: Dialect, rule: FileRule, reading: Reading) -> tuple[dict[str, Group], list[str]]:

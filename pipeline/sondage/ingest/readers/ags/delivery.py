@@ -9,10 +9,11 @@ from typing import Any
 
 import numpy as np
 import pyarrow as pa
+from numpy.typing import NDArray
 
 from sondage.ingest import cells
 from sondage.ingest.cells import Labels
-from sondage.ingest.readers.ags.group import Group
+from sondage.ingest.readers.ags.group import Group, key_codes, parent_rows
 from sondage.ingest.reading import Cells, Reading
 from sondage.methods.ragged import Mask
 
@@ -119,6 +120,17 @@ def _rows_of(name: str, column: Any, rows: slice | np.ndarray) -> Cells:
         column = Cells(column, name)
     values = _dictionary(column.values) if isinstance(column.values, Labels) else column.values
     return replace(column, values=values if isinstance(rows, slice) else values.take(rows))
+
+
+def parents(children: Group, general: Group, *headings: str, depth: str = "") -> NDArray[np.int64]:
+    """For each row of `children`, the row of `general` with the same location, headings and depth, or -1."""
+    both = (children.quiet(), general.quiet())
+    columns: list[Labels | np.ndarray] = [Labels.joined(*(part.labels(*LOCATION_HEADINGS) for part in both))]
+    columns += [Labels.joined(*(part.labels(heading) for part in both)) for heading in headings]
+    if depth:
+        columns.append(np.concatenate([part.numbers(depth, unit="m") for part in both]))
+    key = key_codes(*columns)
+    return parent_rows(key[: len(children)], key[len(children) :])
 
 
 def blank(column: Cells | None, length: int) -> Mask:

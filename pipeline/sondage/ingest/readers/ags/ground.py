@@ -1,20 +1,20 @@
-"""Locations, water levels and soil logs."""
+"""Locations and soil logs."""
 
 import numpy as np
 
 from sondage.ingest.cells import Labels
-from sondage.ingest.readers.ags.delivery import LOCATION_HEADINGS, Delivery, blank
-from sondage.ingest.readers.ags.group import Group, first_rows
-from sondage.methods.ragged import Floats
+from sondage.ingest.readers.ags.delivery import Delivery, blank, parents
+from sondage.ingest.readers.ags.group import Group
+from sondage.ingest.reading import Cells
+from sondage.methods.ragged import Floats, Groups, first_given
+from sondage.store.tables.records import NEARLY_VERTICAL_DEG
 
-WATER_GROUPS = frozenset({"WSTG", "WSTD", "WSTK"})
-GROUPS = frozenset({"LOCA", "HOLE", "GEOL"}) | WATER_GROUPS
+GROUPS = frozenset({"LOCA", "HOLE", "HORN", "GEOL"})
 
 
 def add_records(delivery: Delivery) -> None:
     for group in delivery.each("LOCA", "HOLE"):
         _add_locations(delivery, group)
-    _add_water(delivery)
     for group in delivery.each("GEOL"):
         _add_layers(delivery, group)
 
@@ -37,7 +37,10 @@ def _add_locations(delivery: Delivery, group: Group) -> None:
     geographic = np.isnan(x_m) & (group.labels("LOCA_LAT").codes >= 0)
     cause = "The location has only a latitude and a longitude, which are not used"
     group.report("warning", cause, "Give LOCA_NATE and LOCA_NATN for it to be paired by distance", geographic)
-    delivery.add("locations", group, {"x_m": x_m, "y_m": y_m, "ground_level_m": level_m})
+    inclination = Cells(_inclinations(delivery, group), "HOLE_INCL" if group.name == "HOLE" else "HORN_INCL")
+    delivery.add(
+        "locations", group, {"x_m": x_m, "y_m": y_m, "ground_level_m": level_m, "inclination_deg": inclination}
+    )
 
 
 def _any_given(values: Floats) -> bool:
@@ -50,33 +53,31 @@ def _origin_is_placeholder(x_m: Floats, y_m: Floats) -> bool:
     return int(np.count_nonzero(distance_m == 0)) > 1 or not ((distance_m > 0) & (distance_m < 1_000)).any()
 
 
-def _add_water(delivery: Delivery) -> None:
-    """The shallowest water seen at each location, on striking it or after it rose."""
-    groups = list(delivery.each("WSTD", "WSTK", "WSTG", "DPRG"))
-    if not groups:
-        return
-    depth_m = np.concatenate([_water_depths(group) for group in groups])
-    location = Labels.joined(*(group.labels(*LOCATION_HEADINGS) for group in groups))
-    order = np.argsort(depth_m, kind="stable")
-    chosen = np.zeros(len(depth_m), dtype=bool)
-    chosen[order[first_rows(location.codes[order])]] = True
-    chosen &= ~np.isnan(depth_m)
-    ends = np.cumsum([len(group) for group in groups])[:-1]
-    for group, depths, keep in zip(groups, np.split(depth_m, ends), np.split(chosen, ends), strict=True):
-        if keep.any():
-            delivery.add("locations", group, {"water_depth_m": depths}, keep)
+def _inclinations(delivery: Delivery, locations: Group) -> Floats:
+    """From HOLE_INCL, else the flattest section of the hole in HORN."""
+    angle = _below_horizontal(locations, "HOLE_INCL")
+    if sections := delivery.get("HORN"):
+        hole = parents(sections, locations)
+        flattest = Groups(hole[hole >= 0], len(locations)).min(_below_horizontal(sections, "HORN_INCL")[hole >= 0])
+        angle = first_given(angle, flattest)
+    cause = "The hole is inclined. Its depths are stored as measured along it, and stresses take them as vertical"
+    locations.report(
+        "warning", cause, "Leave it out of a design with the case's locations", angle < NEARLY_VERTICAL_DEG
+    )
+    return angle
 
 
-def _water_depths(group: Group) -> Floats:
-    strike_m = group.numbers("WSTG_DPTH", "WSTK_DEP", "DPRG_GW", unit="m")
-    risen_m = group.numbers("WSTD_POST", "WSTK_POST", unit="m")
-    # The depth of the strike is a key field, so a dry hole is often entered at 0.
-    depth_m = np.fmin(np.where(strike_m > 0, strike_m, np.nan), np.where(risen_m != 0, risen_m, np.nan))
-    if group.name != "WSTD":
-        cause = "A water strike at depth 0 is not used, because dry holes are often entered so"
-        remedy = "If water stands at the surface, give water_depth_m in the settings"
-        group.report("warning", cause, remedy, (strike_m == 0) & np.isnan(depth_m))
-    return depth_m
+def _below_horizontal(group: Group, heading: str) -> Floats:
+    """Files differ on the sign, and write 0 for a hole whose inclination was not entered."""
+    return np.abs(group.measured(heading, unit="deg"))
+
+
+def _code(delivery: Delivery, group: Group, *headings: str) -> Labels:
+    """The first of the headings that a row fills. A dash stands for no code."""
+    code = Labels.constant(None, len(group))
+    for heading in headings:
+        code = code.otherwise(delivery.text(group, heading).renamed(lambda name: name if name.strip("-") else None))
+    return code
 
 
 def _add_layers(delivery: Delivery, group: Group) -> None:
@@ -84,5 +85,12 @@ def _add_layers(delivery: Delivery, group: Group) -> None:
     open_ended = blank(base, len(group))
     cause = "The description has no base depth, so it is not stored as a layer"
     group.report("warning", cause, "Give GEOL_BASE if it is a layer", open_ended, "GEOL_BASE")
-    columns = {"top_m": group.cells("GEOL_TOP", unit="m"), "base_m": base, "soil": delivery.text(group, "GEOL_DESC")}
+    columns = {
+        "top_m": group.cells("GEOL_TOP", unit="m"),
+        "base_m": base,
+        "soil": delivery.text(group, "GEOL_DESC"),
+        "geology": _code(delivery, group, "GEOL_GEOL", "GEOL_BGS", "GEOL_FORM"),
+        "geology_2": _code(delivery, group, "GEOL_GEO2"),
+        "legend": _code(delivery, group, "GEOL_LEG"),
+    }
     delivery.add("layers", group, columns, ~open_ended)

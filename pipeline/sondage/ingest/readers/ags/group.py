@@ -18,6 +18,7 @@ from sondage.settings.files import FileRule
 
 DECIMAL_COMMA = re.compile(r"-?(?:\d+,(?:\d{1,2}|\d{4,})|0,\d+)")  # Unlike 1,600, these hold no thousands mark.
 DECIMAL_POINT = re.compile(r"-?\d+\.\d+")
+LOWER_BOUND = r"^(?:>=?|≥)\s*|(?<=\d)\s*\+$"
 SAMPLED_ROWS = 50
 MAX_NUMBER = 1e12  # No measurement is larger, and arithmetic on smaller ones cannot overflow.
 # Files give these in several units, a thousand times apart, so AGS 4, which has no default units, must state them.
@@ -36,6 +37,7 @@ class Group:
     reading: Reading
     decimal: str | None = None  # The decimal mark, if a setting gives it.
     assumed_units: dict[str, str] = field(default_factory=dict)
+    used: set[str] = field(default_factory=set)  # The headings that were read, here or in a part of the group.
     _labels: dict[str, Labels] = field(default_factory=dict, init=False)
 
     def __len__(self) -> int:
@@ -49,6 +51,7 @@ class Group:
         heading = self.find(*headings)
         if heading is None:
             return None
+        self.used.add(heading)
         return Cells(self.columns[heading], heading, self._unit(heading, unit) if unit else None, self._decimal_mark)
 
     def labels(self, *headings: str) -> Labels:
@@ -85,6 +88,24 @@ class Group:
         heading = self.find(*headings)
         self.report("note", f"{heading} is 0, which is read as not measured", "", values == 0, heading)
         return np.where(values == 0, np.nan, values)
+
+    def at_least(self, *headings: str, unit: str) -> tuple[Floats, Mask]:
+        """As `measured`, where `>80` is 80. The mask marks such lower bounds."""
+        heading = self.find(*headings)
+        is_bound = matches(self.labels(*headings), LOWER_BOUND)
+        if heading is None or not is_bound.any():
+            return self.measured(*headings, unit=unit), is_bound
+        bare = self.labels(heading).renamed(lambda text: re.sub(LOWER_BOUND, "", text))
+        plain = replace(self, columns={**self.columns, heading: pa.chunked_array([pa.array(bare.texts())])})
+        return plain.measured(heading, unit=unit), is_bound
+
+    def unread(self) -> list[str]:
+        """The headings that hold a value which nothing has asked for."""
+        idle = (heading for heading in self.columns if heading not in self.used)
+        return [heading for heading in idle if any(text.strip() for text in self._distinct(heading))]
+
+    def _distinct(self, heading: str) -> list[str]:
+        return self.columns[heading].unique().drop_null().to_pylist()
 
     def report(self, severity: Severity, cause: str, remedy: str, where: ArrayLike, column: str | None = None) -> None:
         """One problem for the rows that `where` selects, if there are any."""
@@ -140,6 +161,11 @@ def matches(labels: Labels, pattern: str) -> Mask:
     """The rows whose text holds the pattern, in any letter case."""
     search = re.compile(pattern, re.IGNORECASE).search
     return np.array([*(bool(search(name)) for name in labels.names), False])[labels.codes]
+
+
+def inherited(labels: Labels, parent: NDArray[np.int64]) -> Labels:
+    """For each child, the text of its row in `parent`; blank where that is -1."""
+    return Labels(np.append(labels.codes, np.int32(-1))[parent], labels.names)
 
 
 def key_codes(*columns: Labels | np.ndarray) -> NDArray[np.int64]:

@@ -1,40 +1,50 @@
-"""Samples, with their index tests, densities and shear strengths."""
-
-from dataclasses import replace
+"""Samples, with their index tests, densities, gradings and consolidation results."""
 
 import numpy as np
 
 from sondage.ingest.cells import Labels
-from sondage.ingest.readers.ags import oedometer
+from sondage.ingest.readers.ags import gradings, oedometer
 from sondage.ingest.readers.ags.delivery import Delivery
-from sondage.ingest.readers.ags.group import Group, first_rows, key_codes, matches, parent_rows
-from sondage.ingest.readers.ags.specimens import Specimens, joined, specimens_of
-from sondage.methods.ragged import Floats, first_given, pick
+from sondage.ingest.readers.ags.group import Group, matches
+from sondage.ingest.readers.ags.specimens import Specimens, condition_of, specimens_of, unit_weight_kn_m3
+from sondage.methods.ragged import Floats, first_given
 
-GRAVITY_M_S2 = 9.81
 # Where several groups give one property of one specimen, the earliest here is used.
 INDEX_GROUPS = ("LNMC", "LLPL", "LDEN", "CLSS")
-SHEAR_GROUPS = ("TRIG", "TRIT", "TRIX", "TREG", "SHBG", "LVAN", "IVAN")
-SUPPLEMENTARY_GROUPS = frozenset(SHEAR_GROUPS)
-GROUPS = frozenset({"SAMP", "CONG", "CONS", *INDEX_GROUPS, *SHEAR_GROUPS})
-TRIAXIAL_TYPES = {
-    "UU": r"^UU|^QU|unconsolidated|quick",
-    "UC": r"^UNC|^UC|unconfined",
-    "CU": r"^C[AI]?U",
-    "CD": r"^C[AI]?D",
-}
+GRADING_GROUPS = frozenset({"GRAG", "GRAT", "GRAD"})
+GROUPS = frozenset({"SAMP", "CONG", "CONS", "ESCG", *INDEX_GROUPS, *GRADING_GROUPS})
 Values = dict[str, Floats | Labels]
+Result = tuple[Group, Specimens, Values]
 
 
 def add_records(delivery: Delivery) -> None:
-    results: list[tuple[Group, Specimens, Values]] = []
+    def named(group: Group) -> Specimens:
+        return specimens_of(delivery, group).told_apart()
+
+    results: list[Result] = []
     if tested := oedometer.add_records(delivery):
-        group, specimens, e0 = tested
-        results.append((group, specimens, {**_index_values(delivery, group), "e0": e0}))
+        group, specimens, values = tested
+        results.append((group, specimens, {**_index_values(delivery, group), **values}))
+    for group in delivery.each("ESCG"):
+        results.append((group, named(group), {**_index_values(delivery, group), **_consolidation_values(group)}))
     for group in delivery.each(*INDEX_GROUPS, "SAMP"):
-        results.append((group, specimens_of(delivery, group).told_apart(), _index_values(delivery, group)))
+        results.append((group, named(group), _index_values(delivery, group)))
+    for group in delivery.each("GRAG"):
+        soil = delivery.text(group, "SPEC_DESC")
+        results.append((group, named(group), {**gradings.stated_fractions(group), "soil": soil}))
+    for group in delivery.each("GRAT", "GRAD"):
+        general, specimens, fractions = gradings.fractions_of_curves(delivery, group)
+        results.append((general, specimens, {**fractions}))
     _add_samples(delivery, results)
-    _add_shear_strengths(delivery)
+
+
+def _consolidation_values(group: Group) -> Values:
+    return {
+        "e0": group.measured("ESCG_IVR"),
+        "cc": group.measured("ESCG_CC"),
+        "cs": group.measured("ESCG_CS"),
+        "sigma_v0_kpa": group.measured("ESCG_ISVS", unit="kPa"),
+    }
 
 
 def _index_values(delivery: Delivery, group: Group) -> Values:
@@ -43,16 +53,16 @@ def _index_values(delivery: Delivery, group: Group) -> Values:
     index_pct = group.numbers("LLPL_PI", "CLSS_PI", unit="%")
     if not delivery.own_columns:
         index_pct = first_given(index_pct, (liquid_limit_pct - plastic_limit_pct).round(6))
-    density = group.measured("CONG_BDEN", "LDEN_BDEN", "CLSS_BDEN", unit="Mg/m3")
     return {
         "base_m": group.measured("SAMP_BASE" if group.name == "SAMP" else "SPEC_BASE", unit="m"),
         "soil": delivery.text(group, "SAMP_DESC", "SPEC_DESC"),
-        "water_content_pct": group.measured("CONG_MCI", "LNMC_MC", "LDEN_MC", "CLSS_NMC", unit="%"),
-        "unit_weight_kn_m3": (GRAVITY_M_S2 * density).round(7),
+        "condition": condition_of(group, mechanical=group.name in ("CONG", "ESCG")),
+        "water_content_pct": group.measured("CONG_MCI", "ESCG_MCI", "LNMC_MC", "LDEN_MC", "CLSS_NMC", unit="%"),
+        "unit_weight_kn_m3": unit_weight_kn_m3(group),
         "liquid_limit_pct": liquid_limit_pct,
         "plastic_limit_pct": plastic_limit_pct,
         "plasticity_index_pct": index_pct,
-        "preconsolidation_kpa": group.measured("CONG_PRCP", unit="kPa"),  # User-defined, as AGS has no heading for it.
+        "preconsolidation_kpa": group.measured("CONG_PRCP", "ESCG_PCP", unit="kPa"),  # The first is user-defined.
     }
 
 
@@ -63,7 +73,7 @@ def _plastic_limit_pct(group: Group) -> Floats:
     return values
 
 
-def _add_samples(delivery: Delivery, results: list[tuple[Group, Specimens, Values]]) -> None:
+def _add_samples(delivery: Delivery, results: list[Result]) -> None:
     """Each test measures its own water content and density, so those of later groups are left out, not in conflict."""
     if not results:
         return
@@ -85,57 +95,3 @@ def _add_samples(delivery: Delivery, results: list[tuple[Group, Specimens, Value
         # An export has the exact values under SAMP, and repeats some of them, rounded, for other programs.
         exact = delivery.own_columns.get("SAMP", {})
         delivery.add("samples", group, {name: column for name, column in columns.items() if name not in exact})
-
-
-def _add_shear_strengths(delivery: Delivery) -> None:
-    """Each result is a specimen of its own, named after its test, so that no two kinds of test are ever mixed."""
-    general = delivery.get("TRIG")
-    for group in delivery.each(*SHEAR_GROUPS):
-        specimens = specimens_of(delivery, group)
-        test = _shear_test(group)
-        values = {
-            "cu_kpa": group.measured("TRIG_CU", "LVAN_VNPK", "IVAN_IVAN", unit="kPa"),
-            "cohesion_kpa": group.numbers("TRIG_COH", "TREG_COH", "SHBG_PCOH", unit="kPa"),
-            "friction_angle_deg": group.numbers("TRIG_PHI", "TREG_PHI", "SHBG_PHI", unit="deg"),
-        }
-        if group.name in ("TRIT", "TRIX"):
-            test, values["cu_kpa"] = _first_stage(delivery, group, specimens, general)
-        placeholder = (np.nan_to_num(values["cohesion_kpa"]) == 0) & (values["friction_angle_deg"] == 0)
-        values["cohesion_kpa"][placeholder] = values["friction_angle_deg"][placeholder] = np.nan
-        suffix = test.renamed(lambda name: f" {name}").otherwise(Labels.constant(" triaxial", len(group)))
-        reference = joined(specimens.reference, group.labels("IVAN_TESN", "IVAN_REF"))
-        named = replace(specimens, name=joined(specimens.name, suffix), reference=reference).told_apart()
-        columns = {"sample": named.name, "top_m": named.top_m, "shear_test": test, **values}
-        delivery.add("samples", group, columns, ~np.isnan(first_given(*values.values())))
-
-
-def _shear_test(group: Group) -> Labels:
-    if fixed := {"SHBG": "shear box", "LVAN": "vane", "IVAN": "vane"}.get(group.name):
-        return Labels.constant(fixed, len(group))
-    written = group.labels("TRIG_TYPE", "TREG_TYPE")
-    codes = np.select(
-        [matches(written, pattern) for pattern in TRIAXIAL_TYPES.values()], range(len(TRIAXIAL_TYPES)), -1
-    )
-    return Labels(codes.astype(np.int32), list(TRIAXIAL_TYPES))
-
-
-def _first_stage(
-    delivery: Delivery, stages: Group, specimens: Specimens, general: Group | None
-) -> tuple[Labels, Floats]:
-    """The test's type, and cu on its first stage: later stages shear a specimen that has already failed."""
-    test = Labels.constant(None, len(stages))
-    reported = np.zeros(len(stages), dtype=bool)
-    if general:
-        both = specimens.followed_by(specimens_of(delivery, general.quiet()))
-        key = key_codes(both.location, both.name, both.reference)
-        parent = parent_rows(key[: len(stages)], key[len(stages) :])
-        types = _shear_test(general)
-        test = Labels(np.append(types.codes, np.int32(-1))[parent], types.names)
-        reported = pick(general.quiet().numbers("TRIG_CU", unit="kPa"), parent) > 0
-    half_deviator_kpa = stages.measured("TRIT_DEVF", "TRIX_DEVF", unit="kPa") / 2
-    undrained = np.where(matches(test, "^U"), half_deviator_kpa, np.nan)
-    cu_kpa = first_given(stages.measured("TRIT_CU", "TRIX_CU", unit="kPa"), undrained)
-    cu_kpa[reported | matches(test, "^CD")] = np.nan
-    order = np.lexsort((stages.quiet().numbers("TRIT_TESN", "TRIX_TESN"), np.isnan(cu_kpa)))
-    first = order[first_rows(key_codes(specimens.location, specimens.name, specimens.reference)[order])]
-    return test, np.where(np.isin(np.arange(len(stages)), first), cu_kpa, np.nan)

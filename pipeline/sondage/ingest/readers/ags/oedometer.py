@@ -44,15 +44,17 @@ class Sequence:
         return (np.bincount(self.test, ~holds) == 0)[self.test]
 
 
-def add_records(delivery: Delivery) -> tuple[Group, Specimens, Floats] | None:
-    """Hand over the curves. Returns the CONG rows that stand for specimens, with their initial void ratios."""
+def add_records(delivery: Delivery) -> tuple[Group, Specimens, dict[str, Floats]] | None:
+    """Hand over the curves. Returns the CONG rows that stand for specimens, with their e0 and mv."""
     general, steps = delivery.get("CONG"), delivery.get("CONS")
     if steps:
         steps = _loaded_steps(steps)
     if not steps:
-        if general:
-            _report_untested(general, np.ones(len(general), dtype=bool))
-        return (general, specimens_of(delivery, general).told_apart(), _stated_e0(general)) if general else None
+        if not general:
+            return None
+        _report_untested(general, np.ones(len(general), dtype=bool))
+        values = {"e0": _stated_e0(general), "mv_m2_mn": _stated_mv(general)}
+        return general, specimens_of(delivery, general).told_apart(), values
     count = len(steps)
     number = steps.quiet().numbers("CONS_INCN")
     specimens = specimens_of(delivery, steps)
@@ -78,7 +80,8 @@ def add_records(delivery: Delivery) -> tuple[Group, Specimens, Floats] | None:
     e0 = _completed_e0(general, first_given(_stated_e0(general), from_steps[kept]), tested)
     e0_of_steps = first_given(pick(e0, parent_rows(key[:count], key[kept])), from_steps[:count])
     _add_curves(delivery, steps, specimens[:count], sequence, start, e0_of_steps)
-    return general, specimens[kept], e0
+    is_split = np.isin(key[kept], key[later_step])  # Its CONG row gives the mv of the first step only.
+    return general, specimens[kept], {"e0": e0, "mv_m2_mn": np.where(is_split, np.nan, _stated_mv(general))}
 
 
 def _loaded_steps(steps: Group) -> Group:
@@ -128,6 +131,10 @@ def _stated_e0(general: Group) -> Floats:
     return general.measured("CONG_IVR")
 
 
+def _stated_mv(general: Group) -> Floats:
+    return general.measured("CONG_INCM", unit="m2/MN")
+
+
 def _completed_e0(general: Group, e0: Floats, tested: Mask) -> Floats:
     """Where the file gives none, e0 = ρs / ρd − 1, which is how the laboratory found it."""
     wanted = np.isnan(e0) & tested
@@ -151,15 +158,19 @@ def _add_curves(
     delivery: Delivery, steps: Group, specimens: Specimens, sequence: Sequence, start: Floats, e0: Floats
 ) -> None:
     void_ratio = _end_void_ratios(steps, sequence, start)
+    mv_m2_mn = steps.numbers("CONS_INMV", unit="m2/MN")
     unusable = sequence.throughout(~(void_ratio % 1 > 0))
     if unusable.any():
-        rebuilt = _void_ratios_from_mv(steps, sequence, e0, unusable)
+        rebuilt = _void_ratios_from_mv(steps, sequence, e0, mv_m2_mn, unusable)
         void_ratio = np.where(unusable, rebuilt, void_ratio)
         cause = "The test's void ratios are blank, 0 or whole numbers, so they are rebuilt from e0 and CONS_INMV"
         steps.report("warning", cause, ASK_LABORATORY, unusable & (void_ratio > 0), "CONS_INCE")
     missing = np.isnan(void_ratio) | (void_ratio == 0) | (unusable & (void_ratio < 0))
+    has_mv = np.nan_to_num(mv_m2_mn) != 0
     cause = "The load step has no usable void ratio, so it is not stored"
-    steps.report("warning", cause, ASK_LABORATORY, missing, "CONS_INCE")
+    steps.report("warning", cause, ASK_LABORATORY, missing & ~has_mv, "CONS_INCE")
+    cause = "The load step has no usable void ratio, so only its mv is stored"
+    steps.report("warning", cause, ASK_LABORATORY, missing & has_mv, "CONS_INCE")
     cv = (steps.measured(heading, unit="m2/yr") for heading in ("CONS_CVRT", "CONS_CVLG", "CONS_INCV"))
     columns = {
         "sample": specimens.name,
@@ -167,10 +178,11 @@ def _add_curves(
         "e0": e0,
         "step": sequence.step,
         "stress_kpa": steps.cells("CONS_INCF", unit="kPa"),
-        "void_ratio": Cells(void_ratio, "CONS_INCE"),
+        "void_ratio": Cells(np.where(missing, np.nan, void_ratio), "CONS_INCE"),
+        "mv_m2_mn": Cells(mv_m2_mn, "CONS_INMV"),
         "cv_m2_year": first_given(*cv),
     }
-    delivery.add("oedometer", steps, columns, ~missing)
+    delivery.add("oedometer", steps, columns, ~missing | has_mv)
 
 
 def _end_void_ratios(steps: Group, sequence: Sequence, start: Floats) -> Floats:
@@ -194,10 +206,10 @@ def _decimals(written: Labels) -> Floats:
     return np.array([*counts, 0], dtype=np.float64)[written.codes]
 
 
-def _void_ratios_from_mv(steps: Group, sequence: Sequence, e0: Floats, wanted: Mask) -> Floats:
+def _void_ratios_from_mv(steps: Group, sequence: Sequence, e0: Floats, mv_m2_mn: Floats, wanted: Mask) -> Floats:
     """Each step changes 1 + e by the share mv Δσ. Files differ on the sign of mv in unloading, so its size is used."""
     stress_kpa = steps.quiet().numbers("CONS_INCF", unit="kPa")
-    mv_per_kpa = np.abs(steps.numbers("CONS_INMV", unit="m2/MN")) / 1000
+    mv_per_kpa = np.abs(mv_m2_mn) / 1000
     void_ratio = np.full(len(steps), np.nan)
     rows = np.flatnonzero(wanted & sequence.first & (sequence.step == 1) & ~sequence.throughout(~(mv_per_kpa > 0)))
     volume, before_kpa = 1 + e0[rows], np.zeros(len(rows))

@@ -1,4 +1,4 @@
-"""Names and depths of samples and specimens.
+"""Names, depths and conditions of samples and specimens.
 
 AGS identifies a specimen by seven fields. Its name here is the sample's type and reference, then its own depth:
 `U4@2.05`. Tests made at one depth of one sample so share a name, whichever file or group they come in.
@@ -10,12 +10,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sondage.ingest.cells import Labels
+from sondage.ingest.conditions import known_condition
 from sondage.ingest.readers.ags.delivery import LOCATION_HEADINGS, Delivery
-from sondage.ingest.readers.ags.group import Group, first_rows, key_codes
+from sondage.ingest.readers.ags.group import Group, first_rows, key_codes, matches
+from sondage.methods.driving import GRAVITY_M_S2
 from sondage.methods.ragged import Floats
 
 MAX_SAMPLE_LENGTH_M = 10
 DEPTH_ROUNDING_M = 0.051
+DISTURBED_TYPES = "^(?:B|D|LB|AMAL|SPT|SPTLS)$"
 
 
 @dataclass(frozen=True)
@@ -64,6 +67,22 @@ def specimens_of(delivery: Delivery, group: Group) -> Specimens:
         name = joined(_type_prefix(group.labels("SAMP_TYPE"), reference), reference, depth)
     further = joined(group.labels("SAMP_ID").renamed(lambda name: f"{name} "), group.labels("SPEC_REF"))
     return Specimens(group.labels(*LOCATION_HEADINGS), name, top_m, further)
+
+
+def condition_of(group: Group, *, mechanical: bool) -> Labels:
+    """As stated. A `mechanical` test that states none is on disturbed soil if its sample came in a bag or a tub."""
+    stated = group.labels(f"{group.name}_COND")
+    if not mechanical:  # The heading is free text there.
+        return stated.renamed(known_condition)
+    stated = stated.otherwise(group.labels("SPEC_PREP").renamed(known_condition))
+    bagged = (stated.codes < 0) & matches(group.labels("SAMP_TYPE"), DISTURBED_TYPES)
+    cause = "The test states no condition and its sample is a disturbed one, so it is marked as disturbed"
+    group.report("note", cause, "", bagged, "SAMP_TYPE")
+    return stated.otherwise(Labels(np.where(bagged, np.int32(0), np.int32(-1)), ["disturbed"]))
+
+
+def unit_weight_kn_m3(group: Group) -> Floats:
+    return (GRAVITY_M_S2 * group.measured(f"{group.name}_BDEN", unit="Mg/m3")).round(7)
 
 
 def joined(*parts: Labels) -> Labels:
