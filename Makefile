@@ -3,7 +3,7 @@ PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 READY := .venv/ready
 
-.PHONY: all ingest fit design report example test lint bench docs promises clean
+.PHONY: all ingest fit design report example test lint bench docs promises soil-models clean
 
 all: $(READY)
 	$(BIN)/sondage run -C "$(PROJECT)"
@@ -32,6 +32,9 @@ docs: $(READY)
 
 promises: $(READY)
 	$(BIN)/python -m tests.interface.test_promises
+
+soil-models: $(READY)
+	$(BIN)/python -m benchmarks.refit_shipped
 
 clean: $(READY)
 	$(BIN)/sondage clean -C "$(PROJECT)"

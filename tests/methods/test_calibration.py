@@ -94,7 +94,7 @@ def test_the_file_gives_back_the_same_calibration():
     ("change", "sentence"),
     [
         ({"format": "other"}, 'lacks the entry "format"'),
-        ({"format_version": 2}, "format version 2.*Upgrade"),
+        ({"format_version": 3}, "format version 3.*Upgrade"),
         ({"factor": -1}, "'factor' is -1 and must be above 0"),
         ({"factor": "1.86"}, "'factor' cannot be \"1.86\""),
         ({"factor": True}, "'factor' cannot be true"),

@@ -73,7 +73,12 @@ def settle(
     rig: Annotated[str | None, typer.Option(metavar="R", help="DPL, DPM, DPH, DPSH-A or DPSH-B.")] = None,
     location: Annotated[str | None, typer.Option(metavar="ID", help="Only this location.")] = None,
     method: Annotated[
-        str, typer.Option(metavar="M", help="dpt, oedometer, en1997_dpt, menard or pmt_layer_sum.")
+        str,
+        typer.Option(
+            metavar="M",
+            help="dpt, oedometer, oedometer_curve, mv, en1997_dpt, menard, pmt_layer_sum or, with a calibration of "
+            "their test, spt_calibrated and cpt_calibrated.",
+        ),
     ] = "dpt",
     calibration: Annotated[str | None, typer.Option(metavar="FILE", help="In place of the published one.")] = None,
     allowable: Annotated[

@@ -10,7 +10,7 @@ import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
 from sondage.ground import Notes, Profiles
-from sondage.methods.calibration import Calibration
+from sondage.methods.calibration import PUBLISHED, Calibration
 from sondage.methods.ragged import Indices
 from sondage.settings import Settings
 from sondage.settings.cases import Case
@@ -20,6 +20,11 @@ from sondage.store.tables.design import DESIGN_VALUES, SKIPPED
 Part = dict[str, NDArray[Any]]  # Some rows of a table, by column.
 
 NO_CALIBRATION = "The project's calibration was refused, so the DPT method has none to use."
+REFUSED_CALIBRATION = "The project's calibration was refused, so the method has none to use."
+OTHER_CALIBRATION = (
+    'No calibration of this test is in use. Set calibration = "project" with test = "{}" under [fit.calibration], '
+    "or give the file of one."
+)
 SYNTHETIC = "The records of this site are synthetic."
 
 
@@ -35,11 +40,32 @@ class Method:
 
 
 @dataclass(frozen=True)
+class Calibrations:
+    """The calibration of each penetration test. No method ever takes that of another test."""
+
+    test: str  # That of the project's own calibration.
+    own: Calibration | None  # None where it was refused.
+
+    def of(self, test: str) -> Calibration | None:
+        if test == self.test:
+            return self.own
+        return PUBLISHED if test == PUBLISHED.test else None
+
+    def lack(self, test: str) -> str:
+        """Why a method that applies this test cannot run; empty if it can."""
+        if not test or self.of(test):
+            return ""
+        if test == self.test:
+            return NO_CALIBRATION if test == PUBLISHED.test else REFUSED_CALIBRATION
+        return OTHER_CALIBRATION.format(test)
+
+
+@dataclass(frozen=True)
 class Context:
     """All that a case may use besides its profiles."""
 
     settings: Settings
-    calibration: Calibration | None  # None where a project calibration was refused: skip with NO_CALIBRATION.
+    calibration: Calibration | None  # Of any test; None where a project calibration was refused.
     site_calibrations: dict[str, Calibration]  # Updated by local comparisons.
     read: Callable[..., pd.DataFrame]  # (table, **where): its rows at these sites; earlier cases are in it already.
 
@@ -47,12 +73,13 @@ class Context:
         """A case that this one names in its `references`."""
         return next(case for _, case in self.settings.cases() if case.name == name)
 
-    def calibrations(self, profiles: Profiles) -> Iterator[tuple[Calibration | None, Indices]]:
-        """Each calibration in use among the profiles, with the numbers of those that it serves."""
+    def calibrations(self, profiles: Profiles) -> Iterator[tuple[Calibrations, Indices]]:
+        """Each set of calibrations in use among the profiles, with the numbers of those that it serves."""
         site = profiles.locations["site"]
+        test = self.calibration.test if self.calibration else self.settings.fit.calibration.test
         own = site.where(site.isin(self.site_calibrations), "")
         for name, numbers in own.groupby(own).indices.items():
-            yield self.site_calibrations.get(str(name), self.calibration), numbers
+            yield Calibrations(test, self.site_calibrations.get(str(name), self.calibration)), numbers
 
 
 class Results:

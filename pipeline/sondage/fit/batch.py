@@ -40,6 +40,17 @@ class Batch:
         return classes.where(classes.notna() & (classes != "unknown"), None)
 
     @cached_property
+    def copied_from(self) -> NDArray[np.object_]:
+        """For each profile, the site that holds the same records and is counted in its place; None if there is none."""
+        copies = self.query(
+            "SELECT profile, kept_site FROM duplicate_locations JOIN chosen USING (site, location) "
+            "WHERE shared_records > 0"
+        )
+        sites = np.full(len(self.profiles), None, dtype=object)
+        sites[copies["profile"].to_numpy(dtype=np.intp)] = copies["kept_site"].to_numpy(dtype=object)
+        return sites
+
+    @cached_property
     def _chosen(self) -> pa.Table:
         names = {name: pa.array(self.profiles.locations[name], pa.string()) for name in ("site", "location")}
         return pa.table(names | {"profile": self.profiles.numbers})

@@ -2,9 +2,8 @@
 
 from pathlib import Path
 
-from sondage.disk import remove, write_whole
-from sondage.errors import SondageError, UsageError
-from sondage.fit.output import Output
+from sondage.errors import UsageError
+from sondage.fit.output import Output, keep
 from sondage.fit.project_calibration import Evidence
 from sondage.methods.calibration import PUBLISHED, Calibration, CalibrationFormatError
 from sondage.methods.random_effects import TooThinError
@@ -34,25 +33,12 @@ def derived(evidence: Evidence, root: Path | None, output: Output) -> Calibratio
     try:
         calibration = evidence.calibration(output)
     except TooThinError as error:
-        cause = f"The records are too thin for a project calibration, so no DPT settlement is given. {error}"
+        test = evidence.settings.fit.calibration.test.upper()
+        cause = f"The records are too thin for a project calibration, so no {test} settlement is given. {error}"
         remedy = 'The table pair_criteria shows what would give more pairs. Until then, set calibration = "published".'
         output.problems.append(Problem(severity="error", cause=cause, remedy=remedy))
         output.say("calibration", cause, caution=True)
         calibration = None
     if root is not None:
-        _write(root / CALIBRATION_FILE, calibration)
+        keep(root / CALIBRATION_FILE, calibration.to_json() if calibration else None)
     return calibration
-
-
-def _write(path: Path, calibration: Calibration | None) -> None:
-    try:
-        if calibration is None:
-            remove(path)
-            return
-        path.parent.mkdir(parents=True, exist_ok=True)
-        write_whole(path, calibration.to_json().encode())
-    except OSError as error:
-        raise SondageError(
-            f"{path}: the calibration cannot be written ({error.strerror}). Close any program that has it open, and "
-            "check the disk's free space and your right to write there."
-        ) from error

@@ -1,26 +1,33 @@
-"""Reference settlements beside the DPT settlements of the same footings."""
+"""Reference settlements beside those that Rahmani's method gives from a penetration test, for the same footings."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
 from sondage.fit.batch import Batch, or_null
 from sondage.ground import Notes, Profiles
-from sondage.ground.settlement import dpt_settlement, dpt_slices, oedometer_settlement, oedometer_slices
+from sondage.ground.cautions import FAR_SPECIMEN_M
+from sondage.ground.settlement import dpt_settlement, dpt_slices, reference_settlement
 from sondage.ground.zone import Load, Slicing
 from sondage.methods.calibration import PUBLISHED, Calibration
 from sondage.methods.dpt_settlement import dpt_modulus_kpa
-from sondage.methods.ragged import Floats, Groups, Indices
+from sondage.methods.penetration import TESTS
+from sondage.methods.ragged import Floats, Groups, Indices, pick
 from sondage.store.tables.correlations import SETTLEMENT_COMPARISONS
+from sondage.store.tables.fits import PAIRS_BY_TEST
 
 PAIRED = """
-    SELECT hole.profile, probing.profile AS probing
-    FROM pairs JOIN chosen AS hole USING (site, location)
+    SELECT hole.profile, probing.profile AS probing, min(depth_m) AS specimen_m
+    FROM {pairs} AS pairs JOIN chosen AS hole USING (site, location)
         JOIN chosen AS probing ON probing.site = pairs.site AND probing.location = pairs.probe
     WHERE excluded IS NULL GROUP BY ALL ORDER BY hole.profile, count(*) DESC, probing
 """
+REFUSED = {
+    "dpt": "The probing refused in the loaded zone, so qd is only a lower bound.",
+    "spt": "An SPT refused in the loaded zone, so N is only a lower bound.",
+}
 COLUMNS = [name for name in SETTLEMENT_COMPARISONS.names if name not in ("dpt_mm", "calibration")]
 
 
@@ -30,7 +37,7 @@ class Comparisons:
 
     rows: pd.DataFrame
     row_of_slice: Indices
-    slices: Floats  # Four rows: qd in MPa, σ'v0 and Δσ in kPa, tested thickness in m.
+    slices: Floats  # Four rows: the resistance, σ'v0 and Δσ in kPa, tested thickness in m.
 
     @classmethod
     def joined(cls, parts: Sequence["Comparisons"]) -> "Comparisons":
@@ -45,8 +52,8 @@ class Comparisons:
 
     def dpt_mm(self, constants: Calibration) -> Floats:
         """Before the factor F; NaN for a comparison that is left out."""
-        qd_mpa, sigma_v0_kpa, added_kpa, thickness_m = self.slices
-        strain = added_kpa / dpt_modulus_kpa(qd_mpa, sigma_v0_kpa, added_kpa, constants)
+        resistance, sigma_v0_kpa, added_kpa, thickness_m = self.slices
+        strain = added_kpa / dpt_modulus_kpa(resistance, sigma_v0_kpa, added_kpa, constants)
         rows = Groups(self.row_of_slice, len(self.rows))
         return np.where(rows.count() > 0, 1000 * rows.sum(strain * thickness_m), np.nan)
 
@@ -56,25 +63,35 @@ def footing_names(rows: pd.DataFrame) -> list[str]:
     return [f"{width:g} × {length:g} m, {net:.0f} kPa" for width, length, net in footings]
 
 
-def compare(batch: Batch) -> list[Comparisons]:
-    return [part for part in (_computed(batch), _measured(batch)) if part]
+def compare(batch: Batch, test: str) -> list[Comparisons]:
+    return [part for part in (_computed(batch, test), _measured(batch, test)) if part]
 
 
-def _computed(batch: Batch) -> Comparisons | None:
+def _computed(batch: Batch, test: str) -> Comparisons | None:
     """The grid of footings and pressures on each borehole with a pair, beside the probing of most of its pairs."""
-    paired = batch.query(PAIRED).drop_duplicates("profile")
+    paired = batch.query(PAIRED.format(pairs=PAIRS_BY_TEST[test].name)).drop_duplicates("profile")
     if paired.empty:
         return None
     grid = batch.settings.fit.calibration
-    profiles = batch.profiles.take(paired["profile"]).with_probing_of(paired["probing"])
+    profiles = batch.profiles.take(paired["profile"]).with_probing_of(paired["probing"], test)
     widths, net_kpa = np.unique(grid.widths_m), np.unique(grid.net_pressures_kpa)[None, :]
     profile, width = np.repeat(profiles.numbers, len(widths)), np.tile(widths, len(profiles))
-    load = Load.footing(profile, grid.depth_m, width, width)
-    reference = oedometer_settlement(oedometer_slices(profiles, load, Slicing()), net_kpa)
-    return _beside_dpt(profiles, load, width, net_kpa, "computed", reference.settlement_mm, reference.refusals())
+    depth_m = np.full(len(profiles), grid.depth_m)
+    if grid.lowers_footings(test):
+        depth_m = np.fmax(depth_m, _tested_from_m(profiles, paired["specimen_m"].to_numpy()))
+    load = Load.footing(profile, depth_m[profile], width, width)
+    reference = reference_settlement(profiles, load, Slicing(), net_kpa)
+    return _beside_dpt(profiles, test, load, width, net_kpa, "computed", reference.settlement_mm, reference.refusals())
 
 
-def _measured(batch: Batch) -> Comparisons | None:
+def _tested_from_m(profiles: Profiles, specimen_m: Floats) -> Floats:
+    """The top of the layer that each specimen stands for, but no further above it than a specimen can speak for."""
+    tested = profiles.indices_or_curves
+    top_m = pick(tested.top_m, tested.step_at(profiles.numbers, specimen_m))
+    return np.fmax(top_m, specimen_m - FAR_SPECIMEN_M).round(3)
+
+
+def _measured(batch: Batch, test: str) -> Comparisons | None:
     given = pd.DataFrame([measurement.model_dump() for measurement in batch.settings.fit.measured])
     if given.empty:
         return None
@@ -87,25 +104,34 @@ def _measured(batch: Batch) -> Comparisons | None:
     width, length = np.minimum(width, length), np.maximum(width, length)
     net_kpa = (given["pressure_kpa"].to_numpy() - profiles.effective_stress_kpa(profiles.numbers, depth))[:, None]
     load, reference_mm = Load.footing(profiles.numbers, depth, width, length), given[["settlement_mm"]].to_numpy()
-    return _beside_dpt(profiles, load, length, net_kpa, "measured", reference_mm, Notes(reference_mm.shape))
+    return _beside_dpt(profiles, test, load, length, net_kpa, "measured", reference_mm, Notes(reference_mm.shape))
 
 
 def _beside_dpt(
-    profiles: Profiles, load: Load, length_m: Floats, net_kpa: Floats, kind: str, reference_mm: Floats, excluded: Notes
+    profiles: Profiles,
+    test: str,
+    load: Load,
+    length_m: Floats,
+    net_kpa: Floats,
+    kind: str,
+    reference_mm: Floats,
+    excluded: Notes,
 ) -> Comparisons:
     """Arrays are [load] or [load, pressure]."""
-    slices = dpt_slices(profiles, load, Slicing())
-    dpt = dpt_settlement(slices, net_kpa, PUBLISHED)  # What is refused does not depend on the constants.
+    slices = dpt_slices(profiles, load, Slicing(), test)
+    # What is refused does not depend on the constants.
+    dpt = dpt_settlement(slices, net_kpa, replace(PUBLISHED, test=TESTS[test].name))
     excluded.merge(dpt.refusals(), ~excluded.said)
     excluded.add_first(~(reference_mm > 0) | ~(dpt.settlement_mm > 0), "One of the two settlements is zero.")
-    refusal = slices.coverage.log.flagged("refusal").touches(load.profile, load.depth_m, slices.zone.bottom_m)
-    excluded.add_first(refusal[:, None], "The probing refused in the loaded zone, so qd is only a lower bound.")
+    if test in REFUSED:
+        refusal = slices.coverage.log.flagged("refusal").touches(load.profile, load.depth_m, slices.zone.bottom_m)
+        excluded.add_first(refusal[:, None], REFUSED[test])
 
     loads, pressures = reference_mm.shape
     of_load = np.repeat(np.arange(loads), pressures)
     rows = profiles.locations[["site", "location"]].take(load.profile[of_load]).reset_index(drop=True)
     rows = rows.assign(
-        probe=_probings(profiles)[load.profile[of_load]],
+        probe=_probings(profiles, test)[load.profile[of_load]],
         reference=kind,
         width_m=load.width_m[of_load],
         length_m=length_m[of_load],
@@ -125,9 +151,9 @@ def _beside_dpt(
     return Comparisons(rows, at * pressures + pressure, np.array(terms))
 
 
-def _probings(profiles: Profiles) -> np.ndarray:
-    """The location whose qd each profile uses."""
-    qd = profiles.qd_mpa
-    owner = np.append(qd.field("owner"), -1)[np.where(qd.present, qd.offsets[:-1], -1)].astype(np.intp)
+def _probings(profiles: Profiles, test: str) -> np.ndarray:
+    """The location whose readings each profile uses."""
+    log = profiles.resistance(test)
+    owner = np.append(log.field("owner"), -1)[np.where(log.present, log.offsets[:-1], -1)].astype(np.intp)
     lender = profiles.lender_names(owner, profiles.numbers)
     return np.where(lender == "", profiles.locations["location"].to_numpy(dtype=object), lender)

@@ -4,12 +4,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
-from sondage.fit import estimates, shapes, validation
+from sondage.fit import estimates, several, shapes, validation
 from sondage.fit.output import Output
 from sondage.fit.sample import Sample
-from sondage.fit.subjects import FACTOR, MODULUS, PRECONSOLIDATION, is_factor
+from sondage.fit.screening import BOUND, NOT_POSITIVE
+from sondage.fit.subjects import FACTOR, RATIOS, is_factor
 from sondage.methods.calibration import PUBLISHED, Calibration
 from sondage.methods.ragged import Floats
 from sondage.methods.random_effects import TooThinError
@@ -27,11 +29,14 @@ def analyse(sample: Sample, settings: Fit, output: Output, refit: validation.Ref
         output.say(sample.name, f"Usable values: {len(sample)}, too few to fit {sample.name}.", caution=True)
         return
     wanted = settings.calibration.minimum_pairs
-    few = sample.name in (MODULUS, PRECONSOLIDATION) and len(sample) < wanted
+    few = any(sample.name in names for names in RATIOS.values()) and len(sample) < wanted
     cautions = (f"This rests on fewer than the {wanted} pairs that a calibration needs.",) if few else ()
     ratio = estimates.estimate_ratio(sample, output, cautions=cautions)
     estimates.draw_ratio_and_rules(sample, ratio, output)
-    estimates.estimate_by_scope(sample, settings.regions, output)
+    scopes = estimates.scopes_of(sample, settings.regions)
+    estimates.estimate_by_scope(sample, scopes, output)
+    if sample.subject.predictors:
+        _estimate_several(sample, scopes, output)
     if ratio.model is None:
         return
     if ratio.model.separable:
@@ -48,6 +53,11 @@ def analyse(sample: Sample, settings: Fit, output: Output, refit: validation.Ref
         _validate(sample, ratio.estimate, refit, output)
 
 
+def commonest(reasons: dict[str, int]) -> str:
+    reason = min(reasons, key=lambda reason: (-reasons[reason], reason))
+    return f"The commonest reason, for {reasons[reason]} of them, follows. {reason}"
+
+
 def _introduce(sample: Sample, output: Output) -> None:
     subject, synthetic = sample.subject, bool(sample.rows["synthetic"].any())
     output.row(
@@ -62,8 +72,11 @@ def _introduce(sample: Sample, output: Output) -> None:
         output.say(sample.name, "These values are synthetic: they say nothing about real ground.", caution=True)
     if sample.synthetic_left_out:
         output.say(sample.name, f"Synthetic values, never pooled with real ones: {sample.synthetic_left_out}.")
-    if sample.unusable:
-        output.say(sample.name, f"Values left out as bounds, refusals or not positive: {sample.unusable}.")
+    others = {reason: count for reason, count in sample.left_out.items() if reason not in (BOUND, NOT_POSITIVE)}
+    if no_values := sample.unusable - sum(others.values()):
+        output.say(sample.name, f"Values left out as bounds, refusals or not positive: {no_values}.")
+    if others:
+        output.say(sample.name, f"Values left out for other reasons: {sum(others.values())}.", commonest(others))
     if sample.sites > sample.rows["site"].nunique():
         output.say(
             sample.name,
@@ -82,6 +95,19 @@ def _estimate_slopes(sample: Sample, output: Output) -> None:
             estimates.estimate_line(sample, output)
 
 
+def _estimate_several(sample: Sample, scopes: dict[str, pd.Series], output: Output) -> None:
+    """The ratio and the curves of the first predictor stand beside it, and remain if it cannot be fitted."""
+    with _or_say(output, sample, "The model with all of the predictors is not fitted, so only the first is used."):
+        several.estimate_several(sample, "all", output)
+        for scope, inside in scopes.items():
+            if 0 < inside.sum() < len(sample):
+                with _or_say(output, sample, f"It is not fitted for {scope} alone."):
+                    several.estimate_several(sample.where(inside), scope, output)
+        if sample.sites >= validation.MINIMUM_SITES:
+            with _or_say(output, sample, "It cannot be validated by leaving sites out."):
+                several.validate_several(sample, output)
+
+
 def _validate(sample: Sample, estimate: float, refit: validation.Refit | None, output: Output) -> None:
     stride = min(len(sample) // ENOUGH_VALUES, sample.sites // ENOUGH_SITES)
     if refit is None and stride > 1:
@@ -95,7 +121,9 @@ def _validate(sample: Sample, estimate: float, refit: validation.Refit | None, o
     if sample.sites < validation.MINIMUM_SITES:
         raise TooThinError(f"That needs at least {validation.MINIMUM_SITES} sites.")
     if is_factor(sample.name):
-        validation.validate_settlements(sample, sample.subject.published or estimate, refit or factor_alone, output)
+        validation.validate_settlements(
+            sample, sample.subject.published or estimate, refit or factor_alone, output, refit is not None
+        )
     else:
         validation.validate_ratio(sample, output)
 

@@ -1,13 +1,14 @@
 """The models of a correlation: a log-normal ratio, a power law and a straight line, with their curves."""
 
 from dataclasses import dataclass
-from fnmatch import fnmatchcase
 
 import numpy as np
+import pandas as pd
 from scipy.special import stdtrit
 
 from sondage.fit.output import Output
 from sondage.fit.sample import Sample
+from sondage.fit.values import like
 from sondage.methods.ragged import Floats, Groups
 from sondage.methods.random_effects import SiteModel, TooThinError, fit_site_model, shrinkage
 from sondage.methods.robust_line import robust_line
@@ -42,14 +43,14 @@ def estimate_ratio(sample: Sample, output: Output, scope: str = "all", cautions:
     model, limits = ratio.model, {}
     if model:
         (ci_low, ci_high), (_, pi_low, pi_high) = np.exp(model.interval()), np.exp(model.predict())[:, 0]
-        limits = {"ci_low": ci_low, "ci_high": ci_high, "pi_low": pi_low, "pi_high": pi_high, **_spreads(model)}
-    notes = [*cautions, *(_limits_of(model) if model else ["All the ratios are equal, so there is no interval."])]
+        limits = {"ci_low": ci_low, "ci_high": ci_high, "pi_low": pi_low, "pi_high": pi_high, **spreads(model)}
+    notes = [*cautions, *(limits_of(model) if model else ["All the ratios are equal, so there is no interval."])]
     if limits and limits["pi_high"] < limits["ci_high"]:
         notes.append(
             "So few sites bound the ratio less tightly than the interval for a new site suggests; "
             "use the wider 95 % interval for a new site too."
         )
-    _add(output, sample, "lognormal", scope, notes, estimate=ratio.estimate, **limits)
+    add(output, sample, "lognormal", scope, notes, estimate=ratio.estimate, **limits)
     if scope == "all":
         output.say(sample.name, *_in_words(sample, ratio.estimate, limits))
         if notes:
@@ -57,12 +58,15 @@ def estimate_ratio(sample: Sample, output: Output, scope: str = "all", cautions:
     return ratio
 
 
-def estimate_by_scope(sample: Sample, regions: dict[str, list[str]], output: Output) -> None:
-    soil, site = sample.rows["soil_class"], sample.rows["site"]
-    scopes = {name: soil == name for name in sorted(soil.dropna().unique())}
-    for region, patterns in regions.items():
-        members = [name for name in site.unique() if any(name == p or fnmatchcase(name, p) for p in patterns)]
-        scopes[region] = site.isin(members)
+def scopes_of(sample: Sample, regions: dict[str, list[str]]) -> dict[str, pd.Series]:
+    """The values of each soil class, or of each of the user's groups, and of each region."""
+    grouped = sample.rows["category" if sample.subject.grouped else "soil_class"]
+    taken = {"all", *regions}
+    scopes = {f"'{name}'" if name in taken else name: grouped == name for name in sorted(grouped.dropna().unique())}
+    return scopes | {region: like(sample.rows["site"], patterns) for region, patterns in regions.items()}
+
+
+def estimate_by_scope(sample: Sample, scopes: dict[str, pd.Series], output: Output) -> None:
     for scope, inside in scopes.items():
         if inside.sum() >= MINIMUM_VALUES:
             estimate_ratio(sample.where(inside), output, scope)
@@ -104,8 +108,8 @@ def estimate_power_law(sample: Sample, output: Output) -> None:
     log_x, log_y = np.log(sample.x), np.log(sample.y)
     model = fit_site_model(log_y, sample.codes, log_x)
     (log_a, b), (low, high) = model.coefficients, model.interval(1)
-    fit = {"intercept": np.exp(log_a), "r_squared": _explained(log_y, log_a + b * log_x), **_spreads(model)}
-    _add(output, sample, "power", "all", _limits_of(model), estimate=b, ci_low=low, ci_high=high, **fit)
+    fit = {"intercept": np.exp(log_a), "r_squared": explained(log_y, log_a + b * log_x), **spreads(model)}
+    add(output, sample, "power", "all", limits_of(model), estimate=b, ci_low=low, ci_high=high, **fit)
     _draw(output, sample, "power", _grid(sample), *np.exp(model.predict(np.log(_grid(sample)))))
     constant = low <= 1 <= high
     output.say(
@@ -123,8 +127,8 @@ def estimate_line(sample: Sample, output: Output) -> None:
     clustered = sample.sites >= FEW_SITES
     a, b, half = robust_line(sample.x, sample.y, sample.codes if clustered else None)
     notes = [] if clustered else ["With so few sites, the interval treats the values as independent."]
-    fit = {"intercept": a, "r_squared": _explained(sample.y, a + b * sample.x)}
-    _add(output, sample, "linear", "all", notes, estimate=b, ci_low=b - half, ci_high=b + half, **fit)
+    fit = {"intercept": a, "r_squared": explained(sample.y, a + b * sample.x)}
+    add(output, sample, "linear", "all", notes, estimate=b, ci_low=b - half, ci_high=b + half, **fit)
     _draw(output, sample, "linear", _grid(sample), a + b * _grid(sample))
 
 
@@ -142,9 +146,9 @@ def estimate_regression(sample: Sample, output: Output) -> None:
     low, high = slope - half, slope + half
     fit = {
         "intercept": np.exp(scatter.bias) * scatter.pivot_mm**-scatter.trend,
-        "r_squared": _explained(np.log(sample.y), np.log(scatter.quantile(sample.x, 0.5))),
+        "r_squared": explained(np.log(sample.y), np.log(scatter.quantile(sample.x, 0.5))),
     }
-    _add(output, sample, "power", "all", [], estimate=slope, ci_low=low, ci_high=high, **fit)
+    add(output, sample, "power", "all", [], estimate=slope, ci_low=low, ci_high=high, **fit)
     output.say(
         sample.name,
         f"The slope of ln reference on ln prediction is {slope:.2f} (95 % interval {low:.2f} to {high:.2f}).",
@@ -153,7 +157,7 @@ def estimate_regression(sample: Sample, output: Output) -> None:
     )
 
 
-def _limits_of(model: SiteModel) -> list[str]:
+def limits_of(model: SiteModel) -> list[str]:
     if model.sites == 1:
         return ["All the values come from one site, so the intervals hold for that site only."]
     notes = []
@@ -167,9 +171,9 @@ def _limits_of(model: SiteModel) -> list[str]:
 
 
 def _in_words(sample: Sample, estimate: float, limits: dict[str, float]) -> list[str]:
-    sentences = [f"The ratio is {_figure(estimate)} (values: {len(sample)}; sites: {sample.sites})."]
+    sentences = [f"The ratio is {figure(estimate)} (values: {len(sample)}; sites: {sample.sites})."]
     if limits:
-        ci_low, ci_high, pi_low, pi_high = (_figure(limits[end]) for end in ("ci_low", "ci_high", "pi_low", "pi_high"))
+        ci_low, ci_high, pi_low, pi_high = (figure(limits[end]) for end in ("ci_low", "ci_high", "pi_low", "pi_high"))
         where = "at a new site" if sample.sites > 1 else "at this site"
         sentences.append(f"Its 95 % interval is {ci_low} to {ci_high}.")
         sentences.append(f"Nine values in ten {where} should lie between {pi_low} and {pi_high}.")
@@ -179,17 +183,17 @@ def _in_words(sample: Sample, estimate: float, limits: dict[str, float]) -> list
     return sentences
 
 
-def _figure(value: float) -> str:
+def figure(value: float) -> str:
     return f"{value:.0f}" if 100 <= value < 1e9 else f"{value:.3g}"
 
 
-def _spreads(model: SiteModel) -> dict[str, float]:
+def spreads(model: SiteModel) -> dict[str, float]:
     if model.separable:
         return {"between_sites": model.between, "within_sites": model.within}
     return {"within_sites": model.within} if model.sites == 1 else {}
 
 
-def _explained(values: Floats, fitted: Floats) -> float | None:
+def explained(values: Floats, fitted: Floats) -> float | None:
     return float(1 - np.mean((values - fitted) ** 2) / values.var()) if np.ptp(values) > 0 else None
 
 
@@ -197,7 +201,7 @@ def _grid(sample: Sample) -> Floats:
     return np.unique(np.geomspace(sample.x.min(), sample.x.max(), CURVE_POINTS))
 
 
-def _add(output: Output, sample: Sample, model: str, scope: str, notes: list[str], **values: float | None) -> None:
+def add(output: Output, sample: Sample, model: str, scope: str, notes: list[str], **values: float | None) -> None:
     about = {"name": sample.name, "model": model, "scope": scope, "n": len(sample), "sites": sample.sites}
     output.row(CORRELATIONS, **about, **values, warnings=SEPARATOR.join(notes) or None)
 

@@ -8,8 +8,8 @@ import pandas as pd
 
 from sondage.fit.comparisons import Comparisons, footing_names
 from sondage.fit.sample import compilations
+from sondage.fit.screening import NOT_POSITIVE
 from sondage.fit.subjects import FACTOR, Subject, factor_subject, is_factor
-from sondage.fit.values import NOT_POSITIVE
 from sondage.methods.calibration import PUBLISHED, Calibration
 from sondage.settings import Settings
 from sondage.store import Database
@@ -43,7 +43,10 @@ class Families:
 
     def subjects(self, names: Collection[str]) -> list[Subject]:
         published = {self.of_given(PUBLISHED.name), *(OWN_FAMILIES.values() if self.calibration is PUBLISHED else ())}
-        return [factor_subject(name, name in published) for name in sorted(filter(is_factor, names))]
+        test = self.calibration.test if self.calibration else self.settings.fit.calibration.test
+        tests = dict.fromkeys((FACTOR, *OWN_FAMILIES.values()), test)
+        factors = sorted(filter(is_factor, names))
+        return [factor_subject(name, name in published, tests.get(name, "dpt")) for name in factors]
 
     def local(self) -> set[str]:
         """The families that update a site. Computed settlements never update a calibration on measured ones."""

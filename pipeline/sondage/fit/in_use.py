@@ -1,10 +1,13 @@
 """Says what the calibration in use rests on, and which of the user's settlements it leaves out."""
 
 from sondage.fit.output import Output
+from sondage.fit.sample import grounds
 from sondage.methods.calibration import PUBLISHED, Calibration
+from sondage.methods.penetration import TESTS
 from sondage.problems import Problem
 from sondage.settings import Settings
 from sondage.store import Database
+from sondage.store.tables.fits import PAIRS_BY_TEST
 
 REFERENCES = {
     "computed": "Its band and probabilities speak of computed oedometer settlements, not of measured ones.",
@@ -14,33 +17,35 @@ REFERENCES = {
 
 def describe(db: Database, settings: Settings, calibration: Calibration, output: Output) -> None:
     origin, (lower, upper) = calibration.provenance, calibration.band(25.0)
+    test = calibration.penetration
+    per, unit = test.symbol, f" {test.ratio_unit}".rstrip()
     output.say(
         "calibration",
         "The published calibration is in use."
         if calibration is PUBLISHED
         else f"The calibration '{calibration.name}' is in use.",
-        f"It has E0/qd = {calibration.modulus_ratio:.3g}, σc/qd = {calibration.preconsolidation_ratio:.3g} and "
+        f"It has E0/{per} = {calibration.modulus_ratio:.3g}{unit}, "
+        f"σc/{per} = {calibration.preconsolidation_ratio:.3g}{unit} and "
         f"F = {calibration.factor:.3g}, from {origin.comparisons} comparisons in {origin.sites} independent groups.",
         f"A result of 25 mm has a 90 % band of {lower:.1f} to {upper:.0f} mm.",
         REFERENCES[calibration.reference],
     )
+    if calibration.test != PUBLISHED.test:
+        output.say("calibration", f"It serves the method {test.method}; dpt keeps the published calibration.")
     if origin.synthetic:
         output.say("calibration", "It was derived from synthetic records: do not design with it.", caution=True)
     if settings.calibration != "project":
         _say_whether_enough(db, settings, calibration, output)
+        _say_what_else_would_do(db, settings, calibration, output)
     _describe_updates(db, settings, output)
 
 
 def _say_whether_enough(db: Database, settings: Settings, calibration: Calibration, output: Output) -> None:
-    [(specimens, moduli, yields, sites)] = db.rows(
-        "SELECT count(*), count(modulus_ratio), count(preconsolidation_ratio), "
-        "count(DISTINCT site) FILTER (excluded IS NULL) FROM pairs"
-    )
-    if not specimens:
+    if calibration.test != PUBLISHED.test or not db.rows("SELECT 1 FROM pairs LIMIT 1"):
         return
     rules = settings.fit.calibration
-    counts = f"Pairs for E0/qd: {moduli}; for σc/qd: {yields}; sites: {sites}."
-    if min(moduli, yields) >= rules.minimum_pairs and sites >= rules.minimum_sites:
+    counts, enough = _count_pairs(db, settings, "dpt")
+    if enough:
         output.say(
             "calibration", counts, 'That may be enough for a calibration of your own: set calibration = "project".'
         )
@@ -54,6 +59,34 @@ def _say_whether_enough(db: Database, settings: Settings, calibration: Calibrati
         output.problems.append(
             Problem(severity="note", cause=f"{counts} {verdict} The published calibration is in use.")
         )
+
+
+def _count_pairs(db: Database, settings: Settings, test: str) -> tuple[str, bool]:
+    """The counts in a sentence, and whether they are those that a calibration needs."""
+    pairs, rules, per = (
+        db.frame(f"FROM {PAIRS_BY_TEST[test].name} WHERE excluded IS NULL"),
+        settings.fit.calibration,
+        TESTS[test].symbol,
+    )
+    moduli, yields = pairs["modulus_ratio"].count(), pairs["preconsolidation_ratio"].count()
+    sites = grounds(db, pairs["site"]).nunique()
+    enough = min(moduli, yields) >= rules.minimum_pairs and sites >= rules.minimum_sites
+    return f"Pairs for E0/{per}: {moduli}; for σc/{per}: {yields}; sites: {sites}.", enough
+
+
+def _say_what_else_would_do(db: Database, settings: Settings, calibration: Calibration, output: Output) -> None:
+    for test in sorted(TESTS.keys() - {PUBLISHED.test, calibration.test}):
+        counts, enough = _count_pairs(db, settings, test)
+        if enough:
+            how = f'set calibration = "project", and test = "{test}" under [fit.calibration]'
+            output.say("calibration", counts, f"That may be enough for a calibration on this test: {how}.")
+    rules = settings.fit.calibration
+    if "test" in rules.model_fields_set and rules.test != calibration.test:
+        cause = (
+            f"[fit.calibration] names the test '{rules.test}', but the calibration in use is for '{calibration.test}'."
+        )
+        remedy = 'To derive one for that test, set calibration = "project" at the top of the file.'
+        output.problems.append(Problem(severity="warning", path="sondage.toml", cause=cause, remedy=remedy))
 
 
 def _describe_updates(db: Database, settings: Settings, output: Output) -> None:

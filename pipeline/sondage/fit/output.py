@@ -2,11 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pyarrow as pa
 
+from sondage.disk import remove, write_whole
+from sondage.errors import SondageError
 from sondage.problems import Problem
 from sondage.store import Database
 from sondage.store.schema import Table
@@ -37,3 +40,18 @@ class Output:
             columns = {name: pa.array([row.get(name) for row in rows], from_pandas=True) for name in table.names}
             db.replace(table, pa.table(columns))
         db.replace_problems("fit", self.problems)
+
+
+def keep(path: Path, text: str | None) -> None:
+    """Write a file that other projects may use. None removes it, so that nothing stale is left."""
+    try:
+        if text is None:
+            remove(path)
+            return
+        path.parent.mkdir(parents=True, exist_ok=True)
+        write_whole(path, text.encode())
+    except OSError as error:
+        raise SondageError(
+            f"{path}: the file cannot be written ({error.strerror}). Close any program that has it open, and "
+            "check the disk's free space and your right to write there."
+        ) from error

@@ -12,22 +12,26 @@ from sondage._version import __version__
 from sondage.fit.comparisons import Comparisons, footing_names
 from sondage.fit.estimates import Ratio
 from sondage.fit.output import Output
-from sondage.fit.sample import Sample
+from sondage.fit.sample import Sample, grounds
 from sondage.fit.stiffening import pooled_k
 from sondage.fit.subjects import Subject
 from sondage.fit.validation import with_factor
-from sondage.methods.calibration import PUBLISHED, Calibration, Provenance, Range, Validity
+from sondage.methods.calibration import PUBLISHED, Calibration, Provenance, Validity
+from sondage.methods.documents import Range
+from sondage.methods.penetration import TESTS
 from sondage.methods.ragged import Floats
 from sondage.methods.random_effects import TooThinError
 from sondage.settings import Settings
 from sondage.store import Database
+from sondage.store.tables.fits import PAIRS_BY_TEST
 
 MINIMUM_COMPARISONS = 10
 MINIMUM_POINTS = 10  # On one side of σc, for that side to get a k of its own.
-RATIOS = {"modulus_ratio": "E0/qd", "preconsolidation_ratio": "σc/qd"}
+RATIOS = {"modulus_ratio": "E0", "preconsolidation_ratio": "σc"}
 PAIRS = """
-    SELECT site, coalesce(synthetic, false) AS synthetic, modulus_ratio, preconsolidation_ratio, qd_mpa, path
-    FROM pairs JOIN samples USING (site, location, sample) LEFT JOIN sites USING (site)
+    SELECT site, coalesce(synthetic, false) AS synthetic, modulus_ratio, preconsolidation_ratio, path,
+        {resistance} AS resistance
+    FROM {pairs} JOIN samples USING (site, location, sample) LEFT JOIN sites USING (site)
     WHERE excluded IS NULL ORDER BY site, location, sample
 """
 GIVEN = """
@@ -38,37 +42,44 @@ GIVEN = """
 
 @dataclass(frozen=True, eq=False)
 class Evidence:
-    """All that a project calibration rests on, either all real or all synthetic."""
+    """All that a project calibration rests on, either all real or all synthetic.
+
+    Sites that share holes go under one name here, so that they are counted and left out together.
+    """
 
     settings: Settings
     pairs: pd.DataFrame
     stiffening: pd.DataFrame
     comparisons: Comparisons
     used: np.ndarray  # Which of the comparisons.
+    ground: pd.Series  # The site of each comparison, by that one name.
     given: pd.DataFrame  # Measured settlements whose DPT settlement the user computed.
 
     @classmethod
     def gather(cls, db: Database, settings: Settings, stiffening: pd.DataFrame, comparisons: Comparisons) -> "Evidence":
-        rules, pairs = settings.fit.calibration, db.frame(PAIRS)
+        rules = settings.fit.calibration
+        pairs = db.frame(PAIRS.format(pairs=PAIRS_BY_TEST[rules.test].name, resistance=TESTS[rules.test].column))
         synthetic = bool(len(pairs) and pairs["synthetic"].all())
         sites = [
             site for (site,) in db.rows("SELECT site FROM sites WHERE coalesce(synthetic, false) = ?", [synthetic])
         ]
         rows, given = comparisons.rows, db.frame(GIVEN, [rules.name])
         used = rows["site"].isin(sites) & rows["excluded"].isna() & (rows["reference"] == rules.reference)
+        pairs, given = (part.assign(site=grounds(db, part["site"])) for part in (pairs, given))
         return cls(
             settings,
             pairs[pairs["site"].isin(sites)],
             stiffening[stiffening["paired"] & stiffening["site"].isin(sites)],
             comparisons,
             used.to_numpy(dtype=bool),
+            grounds(db, rows["site"]),
             given[given["site"].isin(sites) & (rules.reference == "measured")],
         )
 
     @cached_property
     def references(self) -> pd.DataFrame:
         """site, location (the probing), item and reference_mm of every comparison that enters F."""
-        rows = self.comparisons.rows[self.used]
+        rows = self.comparisons.rows.assign(site=self.ground)[self.used]
         own = rows[["site", "reference_mm"]].assign(location=rows["probe"], item=footing_names(rows))
         parts = [part for part in (own, self.given[own.columns]) if len(part)]
         return pd.concat(parts, ignore_index=True) if parts else own
@@ -77,7 +88,8 @@ class Evidence:
         """The references as the values of the correlation F, in the order that `refit` takes."""
         rows = self.references.rename(columns={"reference_mm": "y"}).assign(x=self.derive()[1], depth_m=np.nan)
         return Sample(
-            subject, rows.assign(group=rows["site"], soil_class=None, synthetic=self.pairs["synthetic"].any())
+            subject,
+            rows.assign(group=rows["site"], soil_class=None, category=None, synthetic=self.pairs["synthetic"].any()),
         )
 
     def refit(self, train: np.ndarray) -> tuple[Calibration, Floats]:
@@ -87,7 +99,8 @@ class Evidence:
     def shortfalls(self) -> list[str]:
         """Why the records cannot support a calibration; empty if they can."""
         rules, found = self.settings.fit.calibration, []
-        counts = [(name, self.pairs.dropna(subset=column), rules.minimum_pairs) for column, name in RATIOS.items()]
+        names = {column: f"{name}/{TESTS[rules.test].symbol}" for column, name in RATIOS.items()}
+        counts = [(name, self.pairs.dropna(subset=column), rules.minimum_pairs) for column, name in names.items()]
         for name, rows, wanted in (*counts, ("F", self.references, MINIMUM_COMPARISONS)):
             if len(rows) < wanted or rows["site"].nunique() < rules.minimum_sites:
                 found.append(
@@ -152,15 +165,22 @@ class Evidence:
         )
         below, above = (_k(sums, branch) for branch in ("below", "above"))
         return replace(
-            PUBLISHED, modulus_ratio=modulus, preconsolidation_ratio=preconsolidation, k_below=below, k_above=above
+            PUBLISHED,
+            test=self.settings.fit.calibration.test,
+            modulus_ratio=modulus,
+            preconsolidation_ratio=preconsolidation,
+            k_below=below,
+            k_above=above,
         )
 
     def _validity(self) -> Validity:
-        pairing, rows = self.settings.fit.pairing, self.comparisons.rows[self.used]
+        test, rows = self.settings.fit.calibration.test, self.comparisons.rows[self.used]
+        pairing, resistance = self.settings.fit.pairing.beside(test), _range(self.pairs["resistance"])
         return Validity(
             soils=tuple(pairing.soils),
             above_water_only=pairing.above_water_only,
-            qd_mpa=_range(self.pairs["qd_mpa"]),
+            qd_mpa=resistance if test == "dpt" else None,
+            resistance=None if test == "dpt" else resistance,
             width_m=_range(rows["width_m"]),
             net_pressure_kpa=_range(rows["net_pressure_kpa"]),
         )

@@ -1,6 +1,7 @@
 """The usable values of one correlation over the whole project."""
 
-from dataclasses import dataclass
+from collections import Counter
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -18,19 +19,21 @@ COMPILATIONS = f"""
     GROUP BY site HAVING count(DISTINCT profile) >= {COMPILATION_PROFILES}
 """
 VALUES = """
-    SELECT site, location, item, depth_m, soil_class, x, y, coalesce(synthetic, false) AS synthetic,
+    SELECT site, location, item, depth_m, soil_class, category, x, y, x2, x3, x4, x5, excluded,
+        coalesce(synthetic, false) AS synthetic,
         excluded IS NULL AS usable
-    FROM correlation_values LEFT JOIN sites USING (site) WHERE name = ? ORDER BY site, location, depth_m, item, x, y
+    FROM correlation_values LEFT JOIN sites USING (site) WHERE name = ? ORDER BY site, location, depth_m, item, x, y,
+        x2, x3, x4, x5
 """
 
 
 @dataclass(frozen=True, eq=False)
 class Sample:
-    """`rows` has x, y and `group`: the site, or the profile where the site is not known."""
+    """`rows` has x, y and `group`: the site, one for sites that share holes; the profile where none is known."""
 
     subject: Subject
     rows: pd.DataFrame
-    unusable: int = 0
+    left_out: dict[str, int] = field(default_factory=dict)  # How many values each reason rules out.
     synthetic_left_out: int = 0
 
     @classmethod
@@ -38,8 +41,12 @@ class Sample:
         rows = db.frame(VALUES, [subject.name])
         usable = rows[rows["usable"]]
         pooled = never_mixed(usable).reset_index(drop=True)
-        pooled["group"] = independent_groups(db, pooled) if is_factor(subject.name) else pooled["site"]
-        return cls(subject, pooled, len(rows) - len(usable), len(usable) - len(pooled))
+        pooled["group"] = independent_groups(db, pooled) if is_factor(subject.name) else grounds(db, pooled["site"])
+        return cls(subject, pooled, dict(Counter(rows["excluded"].dropna())), len(usable) - len(pooled))
+
+    @property
+    def unusable(self) -> int:
+        return sum(self.left_out.values())
 
     def where(self, keep: pd.Series | np.ndarray) -> "Sample":
         return Sample(self.subject, self.rows[keep])
@@ -86,13 +93,22 @@ def never_mixed(rows: pd.DataFrame) -> pd.DataFrame:
     return rows if rows["synthetic"].all() else rows[~rows["synthetic"]]
 
 
+def grounds(db: Database, sites: pd.Series) -> pd.Series:
+    """Each site under the first name among those that it shares holes with, even by way of a third."""
+    joined: dict[str, set[str]] = {}
+    for pair in db.rows("SELECT DISTINCT site, kept_site FROM duplicate_locations"):
+        members = set(pair).union(*(joined.get(site, ()) for site in pair))
+        joined |= dict.fromkeys(members, members)
+    return sites.replace({site: min(members) for site, members in joined.items()}) if joined else sites
+
+
 def compilations(db: Database) -> set[str]:
     return {site for (site,) in db.rows(COMPILATIONS)}
 
 
 def independent_groups(db: Database, comparisons: pd.DataFrame) -> pd.Series:
     """The site of each comparison; its profile in a compilation, or where there is only one site."""
-    site = comparisons["site"]
+    site = grounds(db, comparisons["site"])
     if comparisons.empty:
         return site
     by_profile = site.isin(compilations(db)) | (site.nunique() == 1)

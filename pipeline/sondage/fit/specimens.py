@@ -1,4 +1,4 @@
-"""Each oedometer curve's hyperbola, indices and preconsolidation stress, or the reason for having none."""
+"""Each oedometer curve's hyperbola, modulus, indices and preconsolidation stress, or the reason for having none."""
 
 import numpy as np
 import pandas as pd
@@ -8,6 +8,7 @@ from sondage.fit.variables import SPECIMENS
 from sondage.ground import Notes
 from sondage.ground.cautions import stress_cautions
 from sondage.methods.compression import Curves, Loading, SecantModuli, secant_moduli
+from sondage.methods.load_steps import MODULUS_RANGE_KPA, LoadSteps
 from sondage.methods.preconsolidation import (
     MINIMUM_STEPS,
     SETTLED_GROWTH,
@@ -17,12 +18,14 @@ from sondage.methods.preconsolidation import (
     constructions,
     virgin_line,
 )
-from sondage.methods.ragged import Floats, Groups
+from sondage.methods.ragged import Floats, Groups, Mask
 from sondage.settings.fit import Specimens
 from sondage.store.tables.fits import OEDOMETER_FIT_POINTS, OEDOMETER_FITS, PRECONSOLIDATION, SPECIMEN_KEY
+from sondage.store.tables.records import NOT_IN_PLACE
 
 KEY = list(SPECIMEN_KEY)
 WIDE_SPREAD = 2.0
+NO_LOADING = "The test has no loading branch."
 NO_YIELD = {
     Yield.TOO_FEW_STEPS: f"The test has fewer than {MINIMUM_STEPS} loading steps.",
     Yield.NO_BEND: "The curve shows no yield: its slope does not double over the tested stresses.",
@@ -30,34 +33,43 @@ NO_YIELD = {
 }
 POINTS = f"""
     SELECT dense_rank() OVER (ORDER BY profile, sample) - 1 AS specimen, site, location, sample, profile, step,
-        stress_kpa, void_ratio, {SPECIMENS.depth} AS depth_m, soil_class, sigma_v0_kpa, e0, preconsolidation_kpa
+        stress_kpa, void_ratio, {SPECIMENS.depth} AS depth_m, soil_class, sigma_v0_kpa, e0, preconsolidation_kpa,
+        oedometer_points.mv_m2_mn, condition
     FROM oedometer_points JOIN chosen USING (site, location) LEFT JOIN samples USING (site, location, sample)
-    WHERE stress_kpa >= 0 AND void_ratio > 0
+    WHERE stress_kpa >= 0 AND (void_ratio > 0 OR oedometer_points.mv_m2_mn IS NOT NULL)
     ORDER BY specimen, step
 """
 
 
 def fit_specimens(batch: Batch) -> None:
-    points = batch.query(POINTS)
-    if points.empty:
+    steps = batch.query(POINTS)
+    if steps.empty:
         return
     rules = batch.settings.fit.specimens
-    specimens = points.drop_duplicates("specimen", ignore_index=True)
-    curves = Curves(Groups.numbered(points["specimen"]), *points[["stress_kpa", "void_ratio"]].to_numpy().T)
+    specimens = steps.drop_duplicates("specimen", ignore_index=True)
+    points = steps[steps["void_ratio"] > 0].reset_index(drop=True)  # The others give only mv.
+    curves = _curves(points, len(specimens))
     loading = curves.loading()
     sigma_v0, warnings = _overburden(batch, specimens)
+    measured = LoadSteps.of(_curves(steps, len(specimens)), steps["mv_m2_mn"].to_numpy(), specimens["e0"].to_numpy())
     moduli = secant_moduli(loading, np.nan_to_num(sigma_v0), rules.estimator, rules.minimum_increment_pct / 100)
-    rejected = _rejections(loading, moduli, sigma_v0, rules)
+    rejected = _rejections(loading, moduli, sigma_v0, curves.specimen.count() == 0, rules)
 
     virgin, cs = virgin_line(loading), curves.swelling_index()
     e0 = specimens["e0"].fillna(pd.Series(curves.unloaded_void_ratio())).fillna(specimens["void_ratio"]).to_numpy()
     found = constructions(loading, virgin, np.fmax(curves.unloaded_void_ratio(), e0), sigma_v0, cs)
     yields = _preconsolidation(found, virgin, rules)
     _add_warnings(warnings, moduli, sigma_v0, virgin, yields)
+    warnings.add(
+        specimens["condition"].isin(NOT_IN_PLACE),
+        "The specimen is {}, so it enters no correlation and no design.",
+        specimens["condition"],
+    )
 
     fits = specimens[[*KEY, "depth_m"]].assign(
         **_hyperbola_columns(moduli, rejected),
         **yields,
+        **_constrained_modulus(measured, sigma_v0, warnings),
         soil_class=batch.soil_classes(specimens),
         sigma_v0_kpa=sigma_v0,
         estimator=rules.estimator,
@@ -75,6 +87,32 @@ def fit_specimens(batch: Batch) -> None:
     batch.db.insert(PRECONSOLIDATION, _construction_rows(specimens, found, virgin))
 
 
+def _curves(points: pd.DataFrame, count: int) -> Curves:
+    stress_kpa, void_ratio = points[["stress_kpa", "void_ratio"]].to_numpy(dtype=np.float64).T
+    return Curves(Groups.numbered(points["specimen"], count), stress_kpa, np.where(void_ratio > 0, void_ratio, np.nan))
+
+
+def _constrained_modulus(steps: LoadSteps, sigma_v0: Floats, warnings: Notes) -> dict[str, np.ndarray]:
+    """A curve is never extended. Its first step is a measurement too, where its compression is on record."""
+    modulus_kpa = steps.constrained_modulus_kpa(np.where(sigma_v0 > 0, sigma_v0, np.nan))
+    lacking, early, end_kpa = np.isnan(modulus_kpa), sigma_v0 < steps.first_kpa, sigma_v0 + MODULUS_RANGE_KPA
+    why = Notes(len(sigma_v0)).add(~(sigma_v0 > 0), "Its overburden stress is not known.")
+    why.add_first(np.isnan(steps.last_kpa), NO_LOADING)
+    why.add_first(
+        lacking & (end_kpa > steps.last_kpa), "The test ends at {:g} kPa, short of {:.0f} kPa.", steps.last_kpa, end_kpa
+    )
+    why.add_first(
+        lacking & early,
+        "The test starts at {:g} kPa, above the overburden stress, and records no compression up to there.",
+        steps.first_kpa,
+    )
+    why.add_first(lacking, "The specimen shows no compression over the 100 kPa above the overburden stress.")
+    warnings.add(
+        ~lacking & early, "M rests in part on the first load step, which includes the bedding of the specimen."
+    )
+    return {"constrained_modulus_kpa": modulus_kpa, "no_constrained_modulus": or_null(why.text)}
+
+
 def _overburden(batch: Batch, specimens: pd.DataFrame) -> tuple[Floats, Notes]:
     """The sample's own value, else that of its profile."""
     given, profile, depth = (specimens[name].to_numpy() for name in ("sigma_v0_kpa", "profile", "depth_m"))
@@ -86,11 +124,12 @@ def _overburden(batch: Batch, specimens: pd.DataFrame) -> tuple[Floats, Notes]:
     return sigma_v0, warnings
 
 
-def _rejections(loading: Loading, moduli: SecantModuli, sigma_v0: Floats, rules: Specimens) -> Notes:
+def _rejections(loading: Loading, moduli: SecantModuli, sigma_v0: Floats, only_mv: Mask, rules: Specimens) -> Notes:
     fits, steps = moduli.fits, moduli.specimen.count()
     notes = Notes(len(sigma_v0))
     notes.add(sigma_v0 < 0, "The unit weights leave no effective stress at its depth. Give bulk weights.")
-    notes.add_first(loading.specimen.count() < 2, "The test has no loading branch.")
+    notes.add_first(only_mv, "The test gives only mv, and no void ratio.")
+    notes.add_first(loading.specimen.count() < 2, NO_LOADING)
     notes.add_first(
         steps < rules.minimum_points,
         "Loading steps beyond {:.0f} kPa, where the fit starts: {}; {} are needed.",

@@ -3,7 +3,9 @@
 from collections.abc import Collection
 from pathlib import Path
 
-from sondage.fit import attrition, calibration_file, in_use
+import pandas as pd
+
+from sondage.fit import attrition, calibration_file, in_use, indirect, unfound
 from sondage.fit.batch import batches
 from sondage.fit.comparisons import Comparisons, compare
 from sondage.fit.correlations import analyse
@@ -12,6 +14,8 @@ from sondage.fit.output import Output
 from sondage.fit.pairs import pair_specimens
 from sondage.fit.project_calibration import Evidence
 from sondage.fit.sample import Sample
+from sondage.fit.soil_models import stage as soil_models
+from sondage.fit.soil_models.observations import gather_observations
 from sondage.fit.specimens import fit_specimens
 from sondage.fit.stiffening import stiffening_sums, summarise_stiffening
 from sondage.fit.subjects import FACTOR, MODULUS, PRECONSOLIDATION, Relation, relations
@@ -19,13 +23,15 @@ from sondage.fit.values import gather_values
 from sondage.settings import Settings
 from sondage.store import Database
 from sondage.store.tables import correlations, fits
+from sondage.store.tables.soil_models import SOIL_OBSERVATIONS
 
 SITE_TABLES = (
     fits.OEDOMETER_FITS,
     fits.OEDOMETER_FIT_POINTS,
     fits.PRECONSOLIDATION,
-    fits.PAIRS,
+    *fits.PAIRS_BY_TEST.values(),
     correlations.CORRELATION_VALUES,
+    SOIL_OBSERVATIONS,
 )
 PROJECT_TABLES = (
     fits.PAIR_CRITERIA,
@@ -40,7 +46,10 @@ PROJECT_TABLES = (
     correlations.CORRELATION_LAWS,
     correlations.CORRELATION_QUANTILES,
     correlations.CORRELATION_SITES,
+    correlations.CORRELATION_TERMS,
+    correlations.INDIRECT_RATIOS,
     correlations.VALIDATION,
+    *soil_models.TABLES,
     correlations.FINDINGS,
 )
 
@@ -48,20 +57,24 @@ PROJECT_TABLES = (
 def run(db: Database, settings: Settings, sites: Collection[str] | None, root: Path | None) -> None:
     """Bring the fits up to date. `sites` are those whose records changed; all must be given when the settings do.
 
-    `root` is the project's folder, under which a calibration file is sought and a project calibration is written.
+    `root` is the project's folder, under which files of calibrations and soil models are sought and written.
     """
     wanted, output = relations(settings.fit), Output()
     derive = settings.calibration == "project"
     calibration = None if derive else calibration_file.ready_made(settings.calibration, root)
+    models = soil_models.ready_made(settings, root)
+    test = calibration.test if calibration else settings.fit.calibration.test
+    # The pairs of a test that the user names are counted even before a calibration is derived from them.
+    counted = settings.fit.calibration.test if "test" in settings.fit.calibration.model_fields_set else test
     touched = None if sites is None else sorted(sites)
     _fit_sites(db, settings, wanted, touched)
     compared = None if derive else touched  # New constants change the DPT settlements of every site.
-    comparisons = _compare_sites(db, settings, compared)
+    comparisons = _compare_sites(db, settings, test, compared)
 
-    sums = stiffening_sums(db)
+    sums = stiffening_sums(db, counted)
     attrition.summarise_specimens(db, output)
     summarise_stiffening(sums, output)
-    attrition.summarise_pairs(db, settings.fit.pairing, settings.fit.calibration.minimum_pairs, output)
+    attrition.summarise_pairs(db, settings.fit, counted, output)
 
     evidence = Evidence.gather(db, settings, sums, comparisons) if derive else None
     if evidence:
@@ -73,6 +86,8 @@ def run(db: Database, settings: Settings, sites: Collection[str] | None, root: P
         in_use.describe(db, settings, calibration, output)
 
     _fit_correlations(db, wanted, families, evidence, output)
+    indirect.convert_to_probing(db, wanted, output)
+    soil_models.run(db, settings, models, root, output)
     output.write(db, PROJECT_TABLES)
 
 
@@ -83,14 +98,15 @@ def _fit_sites(db: Database, settings: Settings, wanted: list[Relation], touched
         fit_specimens(batch)
         pair_specimens(batch)
         gather_values(batch, wanted)
+        gather_observations(batch)
 
 
-def _compare_sites(db: Database, settings: Settings, touched: list[str] | None) -> Comparisons:
+def _compare_sites(db: Database, settings: Settings, test: str, touched: list[str] | None) -> Comparisons:
     """The batches are loaded afresh: profiles read before the curves were fitted lack their indices."""
     measured = _sites(db, "SELECT DISTINCT site FROM locations", [given.site for given in settings.fit.measured])
-    paired = _sites(db, "SELECT DISTINCT site FROM pairs WHERE excluded IS NULL", None)
+    paired = _sites(db, f"SELECT DISTINCT site FROM {fits.PAIRS_BY_TEST[test].name} WHERE excluded IS NULL", None)
     sites = {*paired, *measured} if touched is None else {*paired, *measured}.intersection(touched)
-    return Comparisons.joined([part for batch in batches(db, settings, sorted(sites)) for part in compare(batch)])
+    return Comparisons.joined([part for batch in batches(db, settings, sorted(sites)) for part in compare(batch, test)])
 
 
 def _sites(db: Database, sql: str, among: list[str] | None) -> list[str]:
@@ -102,11 +118,21 @@ def _fit_correlations(
     db: Database, wanted: list[Relation], families: Families, evidence: Evidence | None, output: Output
 ) -> None:
     names = {name for (name,) in db.rows("SELECT DISTINCT name FROM correlation_values")}
-    subjects = [relation.subject for relation in wanted if relation.subject.name in names]
+    subjects = [relation.subject for relation in wanted if relation.subject.name in names or relation.own]
     ratios = sum(subject.name in (MODULUS, PRECONSOLIDATION) for subject in subjects)
     subjects[ratios:ratios] = families.subjects(names)
+    settings = families.settings.fit
+    unfilled = {relation.subject.name: Sample(relation.subject, pd.DataFrame()) for relation in wanted}
     for subject in subjects:
         if evidence and subject.name == FACTOR:
-            analyse(evidence.sample(subject), families.settings.fit, output, evidence.refit)
+            analyse(evidence.sample(subject), settings, output, evidence.refit)
         else:
-            analyse(Sample.load(db, subject), families.settings.fit, output)
+            sample = Sample.load(db, subject)
+            if len(sample):
+                unfilled.pop(subject.name, None)
+            else:
+                unfilled[subject.name] = sample
+            analyse(sample, settings, output)
+    for relation in wanted:
+        if relation.subject.name in unfilled:
+            unfound.explain(db, relation, unfilled[relation.subject.name], settings.pairing, output)

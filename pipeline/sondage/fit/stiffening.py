@@ -4,25 +4,30 @@ import numpy as np
 import pandas as pd
 
 from sondage.fit.output import Output
-from sondage.fit.sample import never_mixed
+from sondage.fit.sample import grounds, never_mixed
 from sondage.methods.calibration import PUBLISHED
 from sondage.store import Database
-from sondage.store.tables.fits import STIFFENING
+from sondage.store.tables.fits import PAIRS_BY_TEST, STIFFENING
+from sondage.store.tables.records import NOT_IN_PLACE
 
 PUBLISHED_K = {"below": PUBLISHED.k_below, "above": PUBLISHED.k_above}
-POINTS = """
-    SELECT site, coalesce(synthetic, false) AS synthetic, branch, pairs.excluded IS NULL AS paired, count(*) AS points,
+POINTS = f"""
+    SELECT site, coalesce(synthetic, false) AS synthetic, branch, count(*) AS points,
+        pairs.sample IS NOT NULL AND pairs.excluded IS NULL AS paired,
         sum(stress_ratio * stress_ratio ORDER BY stress_ratio) AS xx,
         sum(stress_ratio * (points.modulus_ratio - 1) ORDER BY stress_ratio, points.modulus_ratio) AS xy
-    FROM oedometer_fit_points AS points JOIN pairs USING (site, location, sample) JOIN sites USING (site)
-    WHERE branch IS NOT NULL AND points.modulus_ratio IS NOT NULL
+    FROM oedometer_fit_points AS points LEFT JOIN {{pairs}} AS pairs USING (site, location, sample)
+        JOIN samples USING (site, location, sample) JOIN sites USING (site)
+        ANTI JOIN (FROM duplicate_locations WHERE shared_records > 0) USING (site, location)
+    WHERE branch IS NOT NULL AND points.modulus_ratio IS NOT NULL AND coalesce(condition, '') NOT IN {NOT_IN_PLACE}
     GROUP BY ALL ORDER BY ALL
 """
 
 
-def stiffening_sums(db: Database) -> pd.DataFrame:
-    """The sums of least squares through the origin, by site, branch and whether the specimen is a pair."""
-    return db.frame(POINTS)
+def stiffening_sums(db: Database, test: str) -> pd.DataFrame:
+    """The sums of least squares through the origin, by site, branch and whether the specimen has a pair."""
+    sums = db.frame(POINTS.format(pairs=PAIRS_BY_TEST[test].name))
+    return sums.assign(site=grounds(db, sums["site"]))
 
 
 def pooled_k(sums: pd.DataFrame) -> float:

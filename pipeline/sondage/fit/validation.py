@@ -11,13 +11,14 @@ from sondage.fit.output import Output
 from sondage.fit.sample import Sample
 from sondage.methods.calibration import Calibration
 from sondage.methods.ragged import Floats, Indices
-from sondage.methods.random_effects import fit_site_model, spread_of_sites
+from sondage.methods.random_effects import fit_site_model, share_interval_pct, spread_of_sites
 from sondage.methods.scatter import fit_scatter
 from sondage.store.tables.correlations import VALIDATION
 
 MINIMUM_SITES = 3
 MOST_SINGLE_SITES = 60  # Beyond this, sites are left out in GROUPS groups: no fit then depends much on one site.
 GROUPS = 5
+PUBLISHED_WITHIN_2_PCT = 66  # Of the thesis's 170 comparisons, each profile left out in turn.
 MOST_UPDATED_SITES = 100  # The gain of a site update is measured on no more sites, and donors a site, than this.
 MOST_DONORS = 5
 SIZES_MM = {"up to 25 mm": (0, 25), "25 to 100 mm": (25, 100), "over 100 mm": (100, np.inf)}
@@ -47,17 +48,26 @@ def with_factor(
 
 
 def validate_ratio(sample: Sample, output: Output) -> None:
-    trials = [_constant_trial(sample.codes, train, sample.x, sample.y) for train in _training_sets(sample.codes)]
-    score = _record(output, sample.name, CONSTANT, "all", _table(trials), len(trials))
-    output.say(sample.name, _in_words(score))
+    trials = [_constant_trial(sample.codes, train, sample.x, sample.y) for train in training_sets(sample.codes)]
+    output.say(sample.name, record_trials(output, sample.name, CONSTANT, trials))
 
 
-def validate_settlements(sample: Sample, factor: float, refit: Refit, output: Output) -> None:
-    """Both bands by size of prediction, and the site update. `factor` only sorts the predictions into sizes."""
+def record_trials(output: Output, name: str, band: str, trials: list[Floats]) -> str:
+    """Each fold has rows of the value's number, what was found, the prediction and its band. Returns a sentence."""
+    return _in_words(_record(output, name, band, "all", _table(trials), len(trials)))
+
+
+def validate_settlements(
+    sample: Sample, factor: float, refit: Refit, output: Output, of_calibration: bool = False
+) -> None:
+    """Both bands by size of prediction, and the site update. `factor` only sorts the predictions into sizes.
+
+    `of_calibration` says that `refit` derives the project's whole calibration, whose standing is then stated too.
+    """
     reference, codes = sample.y, sample.codes
     constant, regression = [], []
     updated: list[Floats] = []
-    for train in _training_sets(codes):
+    for train in training_sets(codes):
         calibration, dpt_mm = refit(train)
         constant.append(_constant_trial(codes, train, dpt_mm, reference))
         regression.append(_trial(calibration, dpt_mm, reference, np.flatnonzero(~train)))
@@ -71,6 +81,8 @@ def validate_settlements(sample: Sample, factor: float, refit: Refit, output: Ou
             if inside.any():
                 scores[band, subset] = _record(output, sample.name, band, subset, trials[inside], len(constant))
     output.say(sample.name, _in_words(scores[REGRESSION, "all"]))
+    if of_calibration:
+        _say_reliability(sample, _table(regression), output)
     if small := scores.get((CONSTANT, "up to 25 mm")):
         output.say(
             sample.name,
@@ -83,7 +95,7 @@ def validate_settlements(sample: Sample, factor: float, refit: Refit, output: Ou
         _say_gain(sample, before, _record(output, sample.name, UPDATED, "all", after, len(constant)), output)
 
 
-def _training_sets(codes: Indices) -> Iterator[NDArray[np.bool_]]:
+def training_sets(codes: Indices) -> Iterator[NDArray[np.bool_]]:
     """Each site is left out alone; or, largest first, each joins the group that has the fewest values."""
     sizes = np.bincount(codes)
     fold = np.arange(len(sizes))
@@ -152,6 +164,17 @@ def _in_words(score: dict[str, float]) -> str:
     return (
         f"At sites left out of the fit, {score['within_factor_2_pct']:.0f} % of the values lie within a factor 2 of "
         f"the prediction and {score['coverage_pct']:.0f} % inside the 90 % band."
+    )
+
+
+def _say_reliability(sample: Sample, trials: pd.DataFrame, output: Output) -> None:
+    inside = trials["found"].between(trials["low"], trials["high"]).to_numpy()
+    low, high = share_interval_pct(inside, sample.codes[trials.index])
+    output.say(
+        "calibration",
+        _in_words(_score(trials)),
+        f"From resampling sites, the share inside the band is {low:.0f} to {high:.0f} %.",
+        f"The published calibration has {PUBLISHED_WITHIN_2_PCT} % within a factor 2, tested likewise.",
     )
 
 

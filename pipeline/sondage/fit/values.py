@@ -1,54 +1,108 @@
 """The points of each correlation, gathered site by site."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from fnmatch import fnmatchcase
 
+import numpy as np
 import pandas as pd
 
+from sondage.fit import screening
 from sondage.fit.batch import Batch, or_null
 from sondage.fit.matching import match
 from sondage.fit.subjects import Relation
-from sondage.fit.variables import COARSEST_FIRST, Variable
+from sondage.fit.variables import COARSEST_FIRST, SPECIMENS, Source, Variable
 from sondage.ground import Notes
-from sondage.store.tables.correlations import CORRELATION_VALUES
+from sondage.settings.fit import Correlation
+from sondage.store.tables.correlations import CORRELATION_VALUES, PREDICTORS
 
-NOT_POSITIVE = "A value is zero or negative, so it has no ratio."
+UNSTATED = "unstated"
 
 
 def gather_values(batch: Batch, relations: Iterable[Relation]) -> None:
     for relation in relations:
-        same_rows = relation.x.source == relation.y.source
-        rows = _rows(batch, x=relation.x, y=relation.y) if same_rows else _matched(batch, relation)
+        axes = {"y": relation.y, **dict(zip(PREDICTORS, relation.predictors, strict=False))}
+        rows = _joined(batch, axes, relation.lends)
         if rows.empty:
             continue
-        excluded = Notes(len(rows)).add(rows["bound"], "A value is only a bound or a refusal.")
-        excluded.add_first((rows["x"] <= 0) | (rows["y"] <= 0), NOT_POSITIVE)
-        rows = rows.assign(
-            name=relation.subject.name, soil_class=batch.soil_classes(rows), excluded=or_null(excluded.text)
-        )
+        if relation.own:
+            rows = _with_categories(batch, rows, relation.own)
+        excluded = _excluded(batch, rows, axes, relation.own)
+        rows = rows.assign(name=relation.subject.name, excluded=or_null(excluded.text))
         batch.db.insert(CORRELATION_VALUES, rows[[name for name in CORRELATION_VALUES.names if name in rows]])
 
 
-def _rows(batch: Batch, **variables: Variable) -> pd.DataFrame:
-    """The rows of one source that hold all of the variables."""
-    source = next(iter(variables.values())).source
-    return batch.query(
+def rows_of(batch: Batch, source: Source, columns: Sequence[str], where: str) -> pd.DataFrame:
+    """Rows of a source, with the SQL `columns` and all that `match` and the screening need."""
+    rows = batch.query(
         f"""
         SELECT site, location, profile, ({source.item})::VARCHAR AS item, {source.depth} AS depth_m,
-            {source.top} AS top_m, {source.base} AS base_m, ({source.soil_class})::VARCHAR AS soil_class,
-            {", ".join(f"({variable.value})::DOUBLE AS {axis}" for axis, variable in variables.items())},
-            {" OR ".join(variable.is_bound for variable in variables.values())} AS bound
-        FROM {source.tables} JOIN chosen USING (site, location)
-        WHERE {" AND ".join(variable.present for variable in variables.values())}
+            {source.depth} + {source.middle_m} AS middle_m, {source.top} AS top_m, {source.base} AS base_m,
+            ({source.soil_class})::VARCHAR AS own_class, ({source.test})::VARCHAR AS test,
+            ({source.condition})::VARCHAR AS condition, {", ".join(columns)}
+        FROM {source.tables} JOIN chosen USING (site, location) WHERE {where}
         """
+    )
+    return rows.assign(
+        soil_class=batch.soil_classes(rows.assign(soil_class=rows["own_class"], depth_m=rows["middle_m"]))
     )
 
 
-def _matched(batch: Batch, relation: Relation) -> pd.DataFrame:
-    axes = sorted({"x": relation.x, "y": relation.y}.items(), key=lambda axis: COARSEST_FIRST.index(axis[1].source))
-    (coarse_axis, coarse), (fine_axis, fine) = axes
-    rows = _rows(batch, **{coarse_axis: coarse})
-    if rows.empty:
-        return rows
-    found = match(batch, rows, fine, batch.settings.fit.pairing.distance_m)
-    rows = rows.assign(**{fine_axis: found["value"]}, partner=found["partner"], bound=rows["bound"] | found["bound"])
-    return rows[found["near"]].reset_index(drop=True)
+def _joined(batch: Batch, axes: dict[str, Variable], lends: bool) -> pd.DataFrame:
+    """A row for each test of the coarsest kind. It takes what it lacks from the nearest test that has it."""
+    lead = min(axes, key=lambda axis: COARSEST_FIRST.index(axes[axis].source))
+    source = axes[lead].source
+    on_the_row = {axis: variable for axis, variable in axes.items() if variable.source is source}
+    needed = {lead: axes[lead]} if source is SPECIMENS and lends else on_the_row
+    columns = [
+        f"CASE WHEN {variable.where} THEN ({variable.value})::DOUBLE END AS {axis}, "
+        f"({variable.where}) AND {variable.is_bound} AS {axis}_bound"
+        for axis, variable in on_the_row.items()
+    ]
+    rows = rows_of(batch, source, columns, " AND ".join(variable.present for variable in needed.values()))
+    rows["partner"] = None
+    for axis in (axis for axis in axes if axis not in needed):
+        if axis not in on_the_row:
+            rows = rows.assign(**{axis: np.nan, f"{axis}_bound": False})
+        lacking = rows[axis].isna() & ~rows[f"{axis}_bound"].fillna(False).astype(bool)
+        found = match(batch, rows[lacking], axes[axis], batch.settings.fit.pairing.distance_m)
+        rows.loc[lacking, axis], rows.loc[lacking, f"{axis}_bound"] = found["value"], found["bound"]
+        unnamed = lacking & rows["partner"].isna()
+        rows.loc[unnamed, "partner"] = found.loc[unnamed[lacking], "partner"].astype(object)
+        rows = rows.drop(index=found.index[~found["near"]])
+    bound = rows[[f"{axis}_bound" for axis in axes]].fillna(False).astype(bool).any(axis=1)
+    return rows.assign(bound=bound).reset_index(drop=True)
+
+
+def _excluded(batch: Batch, rows: pd.DataFrame, axes: dict[str, Variable], own: Correlation | None) -> Notes:
+    notes = screening.repeated(batch, rows)
+    for key, admitted in _filters(batch, rows, own).items() if own else ():
+        notes.add_first(~admitted, "The filter '{}' leaves it out.", key)
+    notes.add_first(rows["bound"], screening.BOUND)
+    notes.add_first((rows[list(axes)] <= 0).any(axis=1), screening.NOT_POSITIVE)
+    for axis, variable in axes.items():
+        notes.merge(screening.unsound(rows, variable, rows[axis]), ~notes.said)
+    return notes
+
+
+def _with_categories(batch: Batch, rows: pd.DataFrame, own: Correlation) -> pd.DataFrame:
+    geology = batch.profiles.logged("geology").field_at("geology", rows["profile"], rows["middle_m"], "")
+    rows = rows.assign(geology=or_null(geology), soil=rows["soil_class"], condition=rows["condition"].fillna(UNSTATED))
+    return rows if own.group_by == "soil" else rows.assign(category=rows[own.group_by])
+
+
+def _filters(batch: Batch, rows: pd.DataFrame, own: Correlation) -> dict[str, pd.Series]:
+    """For each filter that is set, the rows that it admits."""
+    patterns = {key: getattr(own, key) for key in ("soil", "geology", "test", "condition")}
+    admitted = {
+        key: like(rows[key].astype(object).str.casefold(), [name.casefold() for name in names])
+        for key, names in patterns.items()
+        if names
+    }
+    sites = [pattern for region in own.region for pattern in batch.settings.fit.regions[region]]
+    return admitted | ({"region": like(rows["site"], sites)} if own.region else {})
+
+
+def like(names: pd.Series, patterns: Sequence[str]) -> pd.Series:
+    """A name such as `[MADE GROUND]` matches itself, although it reads as a pattern too."""
+    known = names.dropna().unique()
+    return names.isin([name for name in known if any(name == one or fnmatchcase(name, one) for one in patterns)])

@@ -4,7 +4,10 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 
 from sondage.errors import UsageError
+from sondage.methods.penetration import SPT_MIDDLE_M
 from sondage.store.tables import all_tables
+from sondage.store.tables.fits import PAIRS_BY_TEST
+from sondage.store.tables.records import GRADING, NOT_IN_PLACE
 
 
 @dataclass(frozen=True)
@@ -19,26 +22,32 @@ class Source:
     soil_class: str = "soil_class"
     log: str = "''"  # Tells apart several logs of one location.
     continuous: bool = False  # Its rows are increments, which must cover the other test.
+    middle_m: float = 0.0  # From its `depth` down to the middle of the soil that it tests.
+    test: str = "NULL"
+    condition: str = "NULL"
 
 
+OF_SPECIMENS = ("oedometer_fits", *(table.name for table in PAIRS_BY_TEST.values()))
 SPECIMEN_HEIGHT_M = 0.02  # What a sample with no base stands for.
 SPECIMENS = Source(
-    "samples LEFT JOIN oedometer_fits USING (site, location, sample) LEFT JOIN pairs USING (site, location, sample)",
+    " LEFT JOIN ".join(["samples", *(f"{table} USING (site, location, sample)" for table in OF_SPECIMENS)]),
     "samples.top_m",
     f"greatest(samples.base_m, samples.top_m + {SPECIMEN_HEIGHT_M})",
     "(samples.top_m + coalesce(samples.base_m, samples.top_m)) / 2",
     item="sample",
     soil_class="samples.soil_class",
+    test="coalesce(samples.shear_test, CASE WHEN oedometer_fits.sample IS NOT NULL THEN 'oedometer' END)",
+    condition="samples.condition",
 )
-LAYERS = Source("layers", "top_m", "base_m", "(top_m + base_m) / 2")
+LAYERS = Source("layers", "top_m", "base_m", "(top_m + base_m) / 2", test="shear_test")
 PMT = Source("pmt", "depth_m - 0.25", "depth_m + 0.25", "depth_m")
-SPT = Source("spt", "depth_m", "depth_m + 0.45", "depth_m")
+SPT = Source("spt", "depth_m", "depth_m + 0.45", "depth_m", middle_m=SPT_MIDDLE_M)
 DPT = Source("dpt", "top_m", "base_m", "(top_m + base_m) / 2", "probe", "NULL", log="probe", continuous=True)
 CPT = Source("cpt", "depth_m - 0.05", "depth_m + 0.05", "depth_m")
 COARSEST_FIRST = (LAYERS, SPECIMENS, PMT, SPT, CPT, DPT)  # The finer of two tests is averaged over the coarser.
 
 SOURCES = {
-    **dict.fromkeys(("samples", "oedometer_fits", "pairs"), SPECIMENS),
+    **dict.fromkeys(("samples", *OF_SPECIMENS), SPECIMENS),
     **{source.tables: source for source in (LAYERS, PMT, SPT, DPT, CPT)},
 }
 BOUNDS = {
@@ -46,11 +55,15 @@ BOUNDS = {
     "pmt.pl_mpa": "pl_is_bound",
     "pmt.pl_net_mpa": "pl_is_bound",
     "spt.n_spt": "refusal",
+    "spt.n60": "refusal AND n60 IS NOT NULL",
+    "samples.cu_kpa": "cu_is_bound",
     "dpt.blows": "refusal",
     "dpt.rd_mpa": "refusal",
     "dpt.qd_mpa": "refusal",
     "oedometer_fits.cc": "cc_is_bound",
 }
+# What remoulding leaves as it was. A sample that was only disturbed keeps its water content too.
+OF_THE_GRAINS = frozenset({"liquid_limit_pct", "plastic_limit_pct", "plasticity_index_pct", *(c.name for c in GRADING)})
 
 
 @dataclass(frozen=True)
@@ -60,6 +73,14 @@ class Variable:
     label: str
     bound: str = "false"  # Holds where the record gives only a limit, such as a refusal.
     where: str = "true"
+    parameter: str = ""  # The name of the quantity, by which its plausibility is judged.
+
+    @property
+    def spoilt_by(self) -> tuple[str, ...]:
+        """The conditions of a specimen under which the value is not that of the ground."""
+        if self.source is not SPECIMENS or self.parameter in OF_THE_GRAINS:
+            return ()
+        return ("remoulded",) if self.parameter == "water_content_pct" else NOT_IN_PLACE
 
     @property
     def is_bound(self) -> str:
@@ -86,5 +107,41 @@ def column(name: str) -> Variable:
         )
     source, field = known[name]
     label = (field.label or field.name) + (f" ({field.unit})" if field.unit else "")
-    where = "pairs.excluded IS NULL" if name.startswith("pairs.") else "true"
-    return Variable(source, name, label, BOUNDS.get(name, "false"), where)
+    table = name.partition(".")[0]
+    where = f"{table}.excluded IS NULL" if "excluded" in all_tables()[table].names else "true"
+    return Variable(source, name, label, BOUNDS.get(name, "false"), where, field.name)
+
+
+N60 = Variable(SPT, "coalesce(n60, n_spt)", "N60, else N", "refusal", parameter="n60")
+QT = Variable(CPT, "coalesce(qt_mpa, qc_mpa)", "qt, else qc (MPa)", parameter="qt_mpa")
+RESISTANCES = {"dpt": column("dpt.qd_mpa"), "spt": N60, "cpt": QT}
+
+# What the laboratory finds, by its own word or else from the curve.
+CONSTRAINED_MODULUS = Variable(
+    SPECIMENS,
+    "CASE WHEN oedometer_fits.sample IS NOT NULL THEN oedometer_fits.constrained_modulus_kpa "
+    "WHEN samples.mv_m2_mn = 0 THEN 0 ELSE 1000 / samples.mv_m2_mn END",
+    "M (kPa)",
+    parameter="constrained_modulus_kpa",
+)
+UNDRAINED_STRENGTH = Variable(
+    SPECIMENS,
+    "coalesce(samples.cu_kpa, CASE WHEN samples.shear_test = 'UU' THEN samples.cohesion_kpa END)",
+    "cu (kPa)",
+    "cu_is_bound",
+    "coalesce(samples.shear_test, '') NOT IN ('CU', 'CD')",  # Those were consolidated under another stress.
+    "cu_kpa",
+)
+COMPRESSION_INDEX = Variable(
+    SPECIMENS,
+    "coalesce(samples.cc, oedometer_fits.cc)",
+    "Cc",
+    "samples.cc IS NULL AND cc_is_bound",
+    parameter="cc",
+)
+YIELD_STRESS = Variable(
+    SPECIMENS,
+    "coalesce(samples.preconsolidation_kpa, oedometer_fits.preconsolidation_kpa)",
+    "σc (kPa)",
+    parameter="preconsolidation_kpa",
+)

@@ -20,6 +20,8 @@ FAR_SPECIMEN_M = 3.0
 FLAGS = {
     "refusal": "A refusal in this ground is used at its lower bound.",
     "small_set": "Some blows set the cone by under 5 mm, where the Dutch formula overestimates qd.",
+    "energy_assumed": "The energy of the SPT hammer is not stated, so N is taken as N60.",
+    "uncorrected": "The cone's resistance is not corrected for the pore pressure, so qc is taken as qt.",
     "digitised": "The readings were digitised from a plot.",
     "pl_is_bound": "A limit pressure that was not reached is used at its lower bound.",
     "cu_is_bound": "An undrained strength that ran off the scale of its test is used at its lower bound.",

@@ -8,14 +8,17 @@ import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
 from sondage.ground import steps
-from sondage.ground.records import SiteRecords
+from sondage.ground.records import RESISTANCES, SiteRecords
 from sondage.ground.series import DEEPEST_M, Series
+from sondage.methods.load_steps import LoadSteps
+from sondage.methods.penetration import SPT_MIDDLE_M, TESTS
 from sondage.methods.ragged import Floats, Indices
 from sondage.settings import Settings
 from sondage.settings.ground import Ground
 from sondage.store import Database
 
 WATER_KN_M3 = 9.81
+SPT_REACH_M = 1.5  # Up and down: half of the widest usual spacing.
 UNKNOWN = "unknown"
 SOILS = (UNKNOWN, "clay", "silt", "sand", "gravel", "peat", "chalk", "marl", "rock", "fill", "topsoil")
 OEDOMETER = ("cc", "cs")
@@ -32,6 +35,7 @@ class Profiles:
         self._records, self.ground, self.rows, self.design_water_m = records, ground, rows, design_water_m
         self.locations = records.locations.take(rows).reset_index(drop=True)
         self._parameters: dict[str, Series] = {}
+        self._soundings: dict[str, pd.DataFrame] = {}  # Readings put in place of the profiles' own, by test.
 
     @classmethod
     def load(cls, db: Database, settings: Settings, sites: Collection[str] | None = None) -> "Profiles":
@@ -47,11 +51,10 @@ class Profiles:
         """With a design water depth in place of the recorded one."""
         return self if depth_m is None else Profiles(self._records, self.ground, self.rows, depth_m)
 
-    def with_probing_of(self, locations: ArrayLike) -> "Profiles":
-        """With each profile's qd taken from the given location, numbered as in `rows`."""
+    def with_probing_of(self, locations: ArrayLike, test: str = "dpt") -> "Profiles":
+        """With each profile's readings of that test taken from the given location, numbered as in `rows`."""
         profiles = Profiles(self._records, self.ground, self.rows, self.design_water_m)
-        rows = self._records.probing_from(self.rows, np.asarray(locations, dtype=np.intp))
-        profiles.qd_mpa = steps.from_intervals(len(self), rows, rows["qd_mpa"])
+        profiles._soundings[test] = self._records.sounding_from(test, self.rows, np.asarray(locations, dtype=np.intp))
         return profiles
 
     def __len__(self) -> int:
@@ -74,8 +77,30 @@ class Profiles:
     @cached_property
     def qd_mpa(self) -> Series:
         """Where two probings of one location overlap, the lower qd holds."""
-        rows = self.records("dpt", "qd_mpa")
+        rows = self._sounding("dpt")
         return steps.from_intervals(len(self), rows, rows["qd_mpa"])
+
+    @cached_property
+    def n60(self) -> Series:
+        """N where the energy is unknown, flagged `energy_assumed`. A test stands only for its own soil, nearby."""
+        rows = self._sounding("spt")
+        rows = rows.assign(depth_m=rows["depth_m"] + SPT_MIDDLE_M, energy_assumed=rows["n60"].isna())
+        nearest = steps.from_specimens(rows, rows["n60"].fillna(rows["n_spt"]), self.logged_soil)
+        return steps.within_reach(nearest, SPT_REACH_M)
+
+    @cached_property
+    def qt_mpa(self) -> Series:
+        """qc where the pore pressure was not corrected for, flagged `uncorrected`."""
+        rows = self._sounding("cpt")
+        rows = rows.assign(uncorrected=rows["qt_mpa"].isna())
+        return steps.from_points(len(self), rows, rows["qt_mpa"].fillna(rows["qc_mpa"]))
+
+    def resistance(self, test: str) -> Series:
+        """The log that a calibration of this penetration test applies to."""
+        return getattr(self, TESTS[test].column)
+
+    def _sounding(self, test: str) -> pd.DataFrame:
+        return self._soundings[test] if test in self._soundings else self.records(test, *RESISTANCES[test])
 
     @cached_property
     def blows_per_100mm(self) -> Series:
@@ -109,7 +134,7 @@ class Profiles:
     @cached_property
     def soil(self) -> Series:
         """Positions in SOILS: from the layers, else from the soil named beside a test or a sample."""
-        logs = [self._logged_soil]
+        logs = [self.logged_soil]
         for table in ("pmt", "cpt", "spt", "samples"):
             if self._records.holding(table).rows.empty:
                 continue
@@ -133,7 +158,7 @@ class Profiles:
             series = steps.from_intervals(len(self), layers, layers[name])
             if name in self._records.holding("samples").rows:
                 samples = self.records("samples", name)
-                series = steps.overlay(series, steps.from_specimens(samples, samples[name], self._logged_soil))
+                series = steps.overlay(series, steps.from_specimens(samples, samples[name], self.logged_soil))
             self._parameters[name] = series
         return self._parameters[name]
 
@@ -142,6 +167,31 @@ class Profiles:
         """Steps whose records hold e0, cc, cs and preconsolidation_kpa, as far as they are known; the value is e0."""
         layers, samples = self.records("layers", *OEDOMETER), self.records("samples", *OEDOMETER)
         return self._layers_then_samples(layers, samples, _e0_if_usable(layers), _e0_if_usable(samples))
+
+    @property
+    def load_steps(self) -> LoadSteps:
+        """The measured curves, by the numbers in the field `curve` of a series."""
+        return self._records.load_steps
+
+    @cached_property
+    def curves(self) -> Series:
+        """Steps whose records are specimens with a measured curve."""
+        samples = self.records("samples", "curve")
+        return steps.from_specimens(samples, _one_if(samples["curve"].notna()), self.logged_soil)
+
+    @cached_property
+    def compressibility(self) -> Series:
+        """Steps whose records hold a positive `mv_m2_mn`, or a `curve` to take it from."""
+        layers, samples = self.records("layers", "mv_m2_mn"), self.records("samples", "curve", "mv_m2_mn")
+        of_samples = _one_if(samples["curve"].notna() | (samples["mv_m2_mn"] > 0))
+        return self._layers_then_samples(layers, samples, _one_if(layers["mv_m2_mn"] > 0), of_samples)
+
+    @cached_property
+    def indices_or_curves(self) -> Series:
+        """As `oedometer`, with the specimens that have only a measured curve too."""
+        layers, samples = self.records("layers", *OEDOMETER), self.records("samples", *OEDOMETER, "curve")
+        of_samples = _e0_if_usable(samples).fillna(_one_if(samples["curve"].notna()))
+        return self._layers_then_samples(layers, samples, _e0_if_usable(layers), of_samples)
 
     @cached_property
     def cu_kpa(self) -> Series:
@@ -195,10 +245,17 @@ class Profiles:
         return self.ground.k0 * self.effective_stress_kpa(profile, depth_m) + self.pore_pressure_kpa(profile, depth_m)
 
     @cached_property
-    def _logged_soil(self) -> Series:
+    def logged_soil(self) -> Series:
+        """Positions in SOILS, from the layers alone."""
         layers = self.records("layers", "soil", "soil_class")
         codes = np.where(layers[["soil", "soil_class"]].notna().any(axis=1), _soil_codes(layers), np.nan)
         return steps.from_intervals(len(self), layers, codes, rank=(layers["base_m"] - layers["top_m"]).to_numpy())
+
+    def logged(self, name: str) -> Series:
+        """Steps whose records are the layers that fill this column of text; the thinnest where several overlap."""
+        layers = self.records("layers", name)
+        thickness_m = (layers["base_m"] - layers["top_m"]).to_numpy()
+        return steps.from_intervals(len(self), layers, _one_if(layers[name].notna()), rank=thickness_m)
 
     @cached_property
     def _pmt(self) -> pd.DataFrame:
@@ -214,7 +271,7 @@ class Profiles:
         self, layers: pd.DataFrame, samples: pd.DataFrame, of_layers: pd.Series, of_samples: pd.Series
     ) -> Series:
         given = steps.from_intervals(len(self), layers, of_layers)
-        return steps.overlay(given, steps.from_specimens(samples, of_samples, self._logged_soil))
+        return steps.overlay(given, steps.from_specimens(samples, of_samples, self.logged_soil))
 
     def _of_site(self, name: str, default: float) -> Floats:
         values = {site: getattr(ground, name) for site, ground in self.ground.sites.items()}
@@ -223,6 +280,10 @@ class Profiles:
 
 def _soil_codes(rows: pd.DataFrame) -> Floats:
     return np.maximum(pd.Index(SOILS).get_indexer(rows["soil_class"]), 0).astype(np.float64)
+
+
+def _one_if(usable: pd.Series) -> pd.Series:
+    return pd.Series(np.where(usable, 1.0, np.nan), usable.index)
 
 
 def _e0_if_usable(rows: pd.DataFrame) -> pd.Series:

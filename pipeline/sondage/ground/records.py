@@ -9,17 +9,21 @@ import pandas as pd
 
 from sondage.ground.lending import Neighbours
 from sondage.ground.series import expand
-from sondage.methods.ragged import Floats, Indices
+from sondage.methods.compression import Curves
+from sondage.methods.load_steps import LoadSteps
+from sondage.methods.ragged import Floats, Groups, Indices
 from sondage.store import Database
 from sondage.store.tables import all_tables
 from sondage.store.tables.records import DPT, LOCATIONS, NOT_IN_PLACE, PARAMETERS, SAMPLES, SITES
 
+SPECIMEN = ["site", "location", "sample"]
 FITTED = ["e0", "cc", "cs", "preconsolidation_kpa"]
 OF_THE_GROUND = [
     *(column.name for column in PARAMETERS if column.sql_type == "DOUBLE"),
     "initial_modulus_kpa",
     "mv_m2_mn",
 ]
+RESISTANCES = {"dpt": ("qd_mpa",), "spt": ("n_spt", "n60"), "cpt": ("qc_mpa", "qt_mpa")}
 DEPTHS = ("top_m", "base_m", "depth_m")
 # One site may hold ten million rows of probing: only these columns are read, and their text as categories.
 PROBING = [
@@ -73,10 +77,10 @@ class SiteRecords:
             self._holdings[table, needed] = Holding(rows, offsets, *self.neighbours.lenders(has))
         return self._holdings[table, needed]
 
-    def probing_from(self, locations: Indices, lenders: Indices) -> pd.DataFrame:
-        """The lenders' rows of probing, keeping their levels, in the depths of the locations."""
+    def sounding_from(self, test: str, locations: Indices, lenders: Indices) -> pd.DataFrame:
+        """The lenders' rows of a penetration test, keeping their levels, in the depths of the locations."""
         level = self.locations["ground_level_m"].to_numpy(dtype=np.float64)
-        return self.holding("dpt", ("qd_mpa",)).of(lenders, np.nan_to_num(level[locations] - level[lenders]))
+        return self.holding(test, RESISTANCES[test]).of(lenders, np.nan_to_num(level[locations] - level[lenders]))
 
     @cached_property
     def water(self) -> tuple[Floats, Indices]:
@@ -107,12 +111,11 @@ class SiteRecords:
 
         A remoulded specimen keeps only what remoulding does not change.
         """
-        key = ["site", "location", "sample"]
-        samples = self._read(SAMPLES.name, [])
+        key, samples = SPECIMEN, self._listed_samples
         if samples.empty:
-            return samples.assign(cc_is_bound=False, depth_m=np.nan, in_place=True)
+            return samples.assign(cc_is_bound=False, depth_m=np.nan, curve=np.nan)
         fits = self._read("oedometer_fits", [*key, *FITTED, "cc_is_bound"]).astype(dict.fromkeys(key, str))
-        steps = self._read("oedometer_points", [*key, "cv_m2_year"]).astype(dict.fromkeys(key, str))
+        steps = self._points
         logarithms = steps.assign(cv_m2_year=np.log(steps["cv_m2_year"].where(steps["cv_m2_year"] > 0)))
         cv = np.exp(logarithms.groupby(key)[["cv_m2_year"]].mean()).reset_index()
         fitted = samples[key].astype(str).merge(fits, how="left", on=key).merge(cv, how="left", on=key)
@@ -120,4 +123,24 @@ class SiteRecords:
         completed["cc_is_bound"] = samples["cc"].isna() & fitted["cc_is_bound"].eq(True).fillna(False)
         samples = samples.assign(**completed, depth_m=samples[["top_m", "base_m"]].mean(axis=1))
         in_place = ~samples["condition"].isin(NOT_IN_PLACE)
-        return samples.assign(in_place=in_place, **{name: samples[name].where(in_place) for name in OF_THE_GROUND})
+        samples["curve"] = np.where(self.load_steps.specimen.count() > 0, np.arange(len(samples)), np.nan)
+        return samples.assign(**{name: samples[name].where(in_place) for name in (*OF_THE_GROUND, "curve")})
+
+    @cached_property
+    def load_steps(self) -> LoadSteps:
+        """The measured curves. The column `curve` of the samples gives each one's number."""
+        samples = self._listed_samples
+        numbers = samples[SPECIMEN].astype(str).assign(number=np.arange(len(samples)))
+        points = self._points.merge(numbers).sort_values(["number", "step"])
+        stress_kpa, void_ratio, mv = points[["stress_kpa", "void_ratio", "mv_m2_mn"]].to_numpy(dtype=np.float64).T
+        curves = Curves(Groups.numbered(points["number"], len(samples)), stress_kpa, void_ratio)
+        return LoadSteps.of(curves, mv, samples["e0"].to_numpy(dtype=np.float64))
+
+    @cached_property
+    def _listed_samples(self) -> pd.DataFrame:
+        return self._read(SAMPLES.name, [])
+
+    @cached_property
+    def _points(self) -> pd.DataFrame:
+        columns = [*SPECIMEN, "step", "stress_kpa", "void_ratio", "cv_m2_year", "mv_m2_mn"]
+        return self._read("oedometer_points", columns).astype(dict.fromkeys(SPECIMEN, str))

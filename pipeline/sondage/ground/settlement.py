@@ -3,7 +3,7 @@
 `net_kpa` is [load, pressure], or anything that broadcasts to it.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -17,10 +17,16 @@ from sondage.ground.series import Series
 from sondage.ground.zone import Load, Slicing, Zone, total
 from sondage.methods.calibration import Calibration
 from sondage.methods.dpt_settlement import dpt_modulus_kpa, preconsolidation_from_qd_kpa
+from sondage.methods.load_steps import KPA_PER_MPA
 from sondage.methods.oedometer import oedometer_strain
-from sondage.methods.ragged import Floats, Indices, divide
+from sondage.methods.ragged import Floats, Indices, divide, pick
 
 PROBING, OEDOMETER = "probing readings", "oedometer parameters"
+CURVES, COMPRESSIBILITIES = "oedometer curves", "values of mv"
+READINGS = {"dpt": PROBING, "spt": "SPT counts", "cpt": "cone readings"}
+NO_INDEX = "The load reaches a branch of the oedometer curve whose index, Cc or Cs, is unknown."
+BEYOND_CURVE = "The load goes beyond the last step of an oedometer test, whose curve is never extended."
+NO_COMPRESSION = "An oedometer test shows no compression at the stresses that the load gives."
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,6 +70,15 @@ class Slices:
         net = np.atleast_2d(np.asarray(net_kpa, dtype=np.float64))
         return np.where(net >= 0, net, np.nan)[:, :, None] * self.zone.influence[:, None, :]
 
+    def field(self, name: str) -> Floats:
+        """[load, 1, slice] A column of the log's records."""
+        return self.coverage.log.field_at(name, self.zone.profile, self.zone.middle_m)[:, None, :]
+
+    @cached_property
+    def curve(self) -> Indices:
+        """[load, 1, slice] The number of the measured curve that stands for each slice, or -1."""
+        return np.nan_to_num(self.field("curve"), nan=-1).astype(np.intp)
+
     def warnings(self) -> Notes:
         """[load] On the coverage, the stresses and the readings."""
         profile, top_m, base_m = self.zone.load.profile, self.zone.load.depth_m, self.zone.bottom_m
@@ -81,6 +96,7 @@ class Settlement:
     added_kpa: Floats  # [load, pressure, slice]
     strain: Floats  # [load, pressure, slice] Of the ground that the log stands for, with any factor applied.
     parameters: dict[str, Floats]  # What the strain came from, by column name; each broadcasts like `strain`.
+    tested_kpa: Floats | float = np.nan  # The highest stress at which a measured curve was read, if one was.
 
     @cached_property
     def slice_mm(self) -> Floats:
@@ -110,21 +126,25 @@ class Settlement:
             failed & weightless,
             "The unit weights leave no effective stress under the water table. Give bulk weights, not buoyant ones.",
         )
-        return notes.add_first(
-            failed, "The load reaches a branch of the oedometer curve whose index, Cc or Cs, is unknown."
-        )
+        if np.ndim(self.tested_kpa):
+            lacking = np.isnan(self.strain) & (slices.coverage.read_m[:, None, :] > 0) & (slices.curve >= 0)
+            beyond = self.tested_kpa > pick(slices.profiles.load_steps.last_kpa, slices.curve)
+            notes.add_first(failed & (lacking & beyond).any(axis=-1), BEYOND_CURVE)
+            notes.add_first(failed & lacking.any(axis=-1), NO_COMPRESSION)
+        return notes.add_first(failed, NO_INDEX)
 
 
-def dpt_slices(profiles: Profiles, load: Load, slicing: Slicing) -> Slices:
-    return Slices.under(profiles, load, profiles.qd_mpa, slicing, PROBING)
+def dpt_slices(profiles: Profiles, load: Load, slicing: Slicing, test: str = "dpt") -> Slices:
+    """Under the readings of any penetration test. No slice straddles the ground of two SPT, which lie far apart."""
+    return Slices.under(profiles, load, profiles.resistance(test), slicing, READINGS[test], cut=test == "spt")
 
 
 def dpt_settlement(slices: Slices, net_kpa: ArrayLike, calibration: Calibration) -> Settlement:
     """Rahmani's method, with the factor F applied. An assumed modulus is taken as it is given."""
-    added, qd_mpa = slices.added_kpa(net_kpa), slices.mean[:, None, :]
-    modulus = dpt_modulus_kpa(qd_mpa, slices.sigma_v0_kpa[:, None, :], added, calibration)
-    yield_kpa = preconsolidation_from_qd_kpa(qd_mpa, calibration)
-    parameters = {"qd_mpa": qd_mpa, "preconsolidation_kpa": yield_kpa, "modulus_kpa": modulus}
+    added, resistance = slices.added_kpa(net_kpa), slices.mean[:, None, :]
+    modulus = dpt_modulus_kpa(resistance, slices.sigma_v0_kpa[:, None, :], added, calibration)
+    yield_kpa = preconsolidation_from_qd_kpa(resistance, calibration)
+    parameters = {calibration.penetration.column: resistance, "preconsolidation_kpa": yield_kpa, "modulus_kpa": modulus}
     return Settlement(slices, added, calibration.factor * added / modulus, parameters)
 
 
@@ -134,11 +154,36 @@ def oedometer_slices(profiles: Profiles, load: Load, slicing: Slicing) -> Slices
 
 def oedometer_settlement(slices: Slices, net_kpa: ArrayLike) -> Settlement:
     """From e0, Cc, Cs and σc. Its `modulus_kpa` is the secant over the load range."""
-    zone, added = slices.zone, slices.added_kpa(net_kpa)
-    names = ("e0", "cc", "cs", "preconsolidation_kpa")
-    values = {name: slices.coverage.log.field_at(name, zone.profile, zone.middle_m)[:, None, :] for name in names}
+    added = slices.added_kpa(net_kpa)
+    values = {name: slices.field(name) for name in ("e0", "cc", "cs", "preconsolidation_kpa")}
     strain = oedometer_strain(slices.sigma_v0_kpa[:, None, :], added, **values)
     return Settlement(slices, added, strain, values | {"modulus_kpa": divide(added, strain)})
+
+
+def curve_settlement(slices: Slices, net_kpa: ArrayLike) -> Settlement:
+    """From the measured curves, between the stresses before and after loading."""
+    added, sigma_v0_kpa = slices.added_kpa(net_kpa), slices.sigma_v0_kpa[:, None, :]
+    strain = slices.profiles.load_steps.strain(slices.curve, sigma_v0_kpa, added)
+    strain = np.where(strain >= 0, strain, np.nan)
+    return Settlement(slices, added, strain, {"modulus_kpa": divide(added, strain)}, sigma_v0_kpa + added)
+
+
+def mv_settlement(slices: Slices, net_kpa: ArrayLike) -> Settlement:
+    """mv is that of the load step which spans a slice's mean stress; without steps, the one that the record states."""
+    added = slices.added_kpa(net_kpa)
+    mean_kpa = slices.sigma_v0_kpa[:, None, :] + added / 2
+    of_steps = slices.profiles.load_steps.mv_at(slices.curve, mean_kpa)
+    mv_m2_mn = np.where(slices.curve >= 0, of_steps, slices.field("mv_m2_mn"))
+    parameters = {"mv_m2_mn": mv_m2_mn, "modulus_kpa": KPA_PER_MPA / mv_m2_mn}
+    return Settlement(slices, added, mv_m2_mn * added / KPA_PER_MPA, parameters, mean_kpa)
+
+
+def reference_settlement(profiles: Profiles, load: Load, slicing: Slicing, net_kpa: ArrayLike) -> Settlement:
+    """What a calibration is held against: the oedometer's indices or, where one is missing, the measured curve."""
+    slices = Slices.under(profiles, load, profiles.indices_or_curves, slicing, OEDOMETER, cut=True)
+    by_indices, by_curve = oedometer_settlement(slices, net_kpa), curve_settlement(slices, net_kpa)
+    strain = np.where(np.isnan(by_indices.strain), by_curve.strain, by_indices.strain)
+    return replace(by_curve, strain=strain, parameters={})
 
 
 def modulus_settlement(slices: Slices, net_kpa: ArrayLike) -> Settlement:

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from sondage.ground.series import DEEPEST_M, MICROMETRES_PER_M, Series, depth_key, expand
+from sondage.ground.series import DEEPEST_M, MICROMETRES_PER_M, TOLERANCE_M, Series, depth_key, expand
 from sondage.methods.ragged import Floats, Indices
 
 LONE_READING_M = 0.5  # A reading with no neighbour stands for this much ground on either side.
@@ -65,6 +65,13 @@ def from_specimens(records: pd.DataFrame, values: ArrayLike, soil: Series) -> Se
     by_class = Series(soil.count, profile[record], pieces.top_m, pieces.base_m, value[record], records, record)
     no_values = replace(soil, value=np.full(len(soil.value), np.nan))
     return overlay(by_class, no_values, from_points(soil.count, records, value, from_surface=True))
+
+
+def within_reach(series: Series, reach_m: float) -> Series:
+    """Each step cut back to this distance from the depth of its record."""
+    depth_m = series.field("depth_m").astype(np.float64)
+    top_m, base_m = np.maximum(series.top_m, depth_m - reach_m), np.minimum(series.base_m, depth_m + reach_m)
+    return replace(series, top_m=top_m.round(6), base_m=base_m.round(6)).where(base_m - top_m > TOLERANCE_M)
 
 
 def overlay(*series: Series) -> Series:

@@ -8,6 +8,12 @@ from sondage.ground.profiles import SOILS, UNKNOWN
 from sondage.ground.settlement import Slices
 from sondage.methods.calibration import Calibration, Validity
 
+OUTSIDE = {
+    "dpt": "The qd of {:.3g} MPa is outside the calibration's {:.3g} to {:.3g} MPa.",
+    "spt": "The N60 of {:.3g} is outside the calibration's {:.3g} to {:.3g}.",
+    "cpt": "The qt of {:.3g} MPa is outside the calibration's {:.3g} to {:.3g} MPa.",
+}
+
 
 def calibration_breaches(slices: Slices, calibration: Calibration) -> Notes:
     """[load] Where the ground or the width is known to lie outside what the calibration was derived on."""
@@ -21,11 +27,7 @@ def calibration_breaches(slices: Slices, calibration: Calibration) -> Notes:
         water_m = profiles.water_depth_m[load.profile]
         notes.add(water_m < span[2], "The method was calibrated above the water table, which lies at {:g} m.", water_m)
     for sentence, value, limits in (
-        (
-            "The qd of {:.3g} MPa is outside the calibration's {:.3g} to {:.3g} MPa.",
-            slices.coverage.log.harmonic_mean(*span),
-            valid.qd_mpa,
-        ),
+        (OUTSIDE[calibration.test], slices.coverage.log.harmonic_mean(*span), valid.qd_mpa or valid.resistance),
         ("The width of {:.3g} m is outside the calibration's {:.3g} to {:.3g} m.", load.width_m, valid.width_m),
     ):
         if limits:

@@ -12,14 +12,13 @@ import pandas as pd
 from sondage.ingest.sites import alias_remedy, some_names
 from sondage.problems import Problem
 from sondage.store.database import Database
-from sondage.store.tables.records import DUPLICATE_LOCATIONS
+from sondage.store.tables.records import DUPLICATE_LOCATIONS, LOCAL_GRID_M
 
 SAME_SPOT_M = 2.0  # Two deliveries may round their coordinates differently.
 NEIGHBOURS = 8
 LEAST_AGREEMENT = 0.5  # Of the shorter delivery's records of each kind: a revision corrects some, and adds others.
 LEAST_SERIES = 5  # Without coordinates, fewer readings may be equal by chance.
 LEAST_LAYERS = 2
-LOCAL_GRID_M = 1000.0  # This near to its origin, a grid may be the site's own.
 BY_SURVEY, BY_LAYERS, BY_TESTS = range(3)
 
 # For each kind of record: its table, where it lies and what it says. Names of samples differ between deliveries.

@@ -2,25 +2,26 @@
 
     σc = preconsolidation_ratio qd      E = modulus_ratio qd (1 + k Δσ/σ'v0)      s = factor Σ H Δσ / E
 
+For the SPT read N60 in place of qd, with both ratios in kPa a blow; for the cone, qt.
 The constants are fitted together, so they are never mixed with those of another calibration.
 """
 
-import json
 import math
-from dataclasses import asdict, dataclass, fields, is_dataclass, replace
-from typing import Any, Literal, get_args, get_origin, get_type_hints
+from dataclasses import asdict, dataclass, replace
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from sondage.methods import documents
+from sondage.methods.documents import Range
+from sondage.methods.penetration import TESTS, PenetrationTest, TestName
 from sondage.methods.ragged import Floats
 from sondage.methods.random_effects import shrinkage
 from sondage.methods.scatter import Scatter
 
 FORMAT = "sondage-calibration"
-FORMAT_VERSION = 1
-
-Range = tuple[float, float]
+FORMAT_VERSION = 2
 
 
 class CalibrationFormatError(ValueError):
@@ -36,6 +37,7 @@ class Validity:
     qd_mpa: Range | None = None
     width_m: Range | None = None
     net_pressure_kpa: Range | None = None
+    resistance: Range | None = None  # In place of `qd_mpa` for another test: N60, or qt in MPa.
 
 
 @dataclass(frozen=True)
@@ -68,6 +70,11 @@ class Calibration:
     scatter: Scatter
     validity: Validity
     provenance: Provenance
+    test: TestName = "dpt"
+
+    @property
+    def penetration(self) -> PenetrationTest:
+        return TESTS[self.test]
 
     @property
     def settlement_range_mm(self) -> Range:
@@ -111,24 +118,32 @@ class Calibration:
         )
 
     def to_json(self) -> str:
-        document = {"format": FORMAT, "format_version": FORMAT_VERSION, **asdict(self)}
-        return json.dumps(document, indent=2, ensure_ascii=False, allow_nan=False) + "\n"
+        """A calibration of the DPT stays at format 1, which has no entry for the test, so every release reads it."""
+        entries = asdict(self)
+        test = entries.pop("test")
+        if test == "dpt":
+            del entries["validity"]["resistance"]
+            return documents.to_text(FORMAT, 1, entries)
+        del entries["validity"]["qd_mpa"]
+        return documents.to_text(FORMAT, 2, {"test": test, **entries})
 
     @classmethod
     def from_json(cls, text: str | bytes) -> "Calibration":
         """Read what `to_json` wrote, or raise CalibrationFormatError."""
         try:
-            document = json.loads(text.removeprefix("\ufeff") if isinstance(text, str) else text)
-        except ValueError as error:
-            raise _refusal(f"it is not JSON ({error})") from error
-        if not isinstance(document, dict) or document.pop("format", None) != FORMAT:
-            raise _refusal(f'it lacks the entry "format": "{FORMAT}"')
-        if (version := document.pop("format_version", None)) != FORMAT_VERSION:
+            version, entries = documents.entries_of(text, FORMAT, range(1, FORMAT_VERSION + 1))
+            if version == 1 and entries.setdefault("test", "dpt") != "dpt":
+                raise documents.DocumentError("format 1 holds only calibrations of the DPT")
+            if isinstance(entries.get("validity"), dict):
+                entries["validity"].setdefault("resistance" if entries.get("test") == "dpt" else "qd_mpa", None)
+            calibration: Calibration = documents.parse(cls, entries)
+        except documents.VersionError as stated:
             raise CalibrationFormatError(
-                f"The calibration has format version {json.dumps(version)}, and this sondage reads version "
+                f"The calibration has format version {stated}, and this sondage reads up to version "
                 f"{FORMAT_VERSION}. Upgrade sondage, or write the file again with this version."
-            )
-        calibration: Calibration = _parse(cls, document, "")
+            ) from stated
+        except documents.DocumentError as error:
+            raise _refusal(str(error)) from error
         _check_values(calibration)
         return calibration
 
@@ -138,35 +153,6 @@ def _refusal(cause: str) -> CalibrationFormatError:
         f"This is not a usable calibration: {cause}. Use the file data/processed/calibration.json that "
         '`sondage fit` writes under calibration = "project".'
     )
-
-
-def _parse(kind: Any, value: Any, where: str) -> Any:
-    """Build a value of the annotated type from JSON."""
-    if is_dataclass(kind) and isinstance(value, dict):
-        return _parse_record(kind, value, f"{where}." if where else "")
-    if kind == Range | None and value is None:
-        return None
-    if kind == Range | None and isinstance(value, list) and len(value) == 2:
-        low, high = (_parse(float, end, where) for end in value)
-        if low <= high:
-            return low, high
-    if kind == tuple[str, ...] and isinstance(value, list):
-        return tuple(_parse(str, item, where) for item in value)
-    if kind is float and type(value) in (int, float) and abs(value) < 1e300:
-        return float(value)
-    if (type(value) is kind and kind is not float) or (get_origin(kind) is Literal and value in get_args(kind)):
-        return value
-    raise _refusal(f"'{where}' cannot be {json.dumps(value)}")
-
-
-def _parse_record(kind: Any, entries: dict[str, Any], prefix: str) -> Any:
-    names = [field.name for field in fields(kind)]
-    faults = [f"'{prefix}{name}' is missing" for name in names if name not in entries]
-    faults += [f"'{prefix}{name}' is unknown" for name in entries if name not in names]
-    if faults:
-        raise _refusal(", ".join(faults))
-    hints = get_type_hints(kind)
-    return kind(**{name: _parse(hints[name], entries[name], prefix + name) for name in names})
 
 
 def _check_values(calibration: Calibration) -> None:

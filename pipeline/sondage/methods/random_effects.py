@@ -14,9 +14,10 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy.special import stdtrit
 
-from sondage.methods.ragged import Floats
+from sondage.methods.ragged import Floats, Mask
 
 _SHARES = np.concatenate([np.linspace(0, 0.95, 20), 1 - np.logspace(-2, -8, 7)])
+_RESAMPLES = 2000
 _NO_SCATTER = 1e-9  # Root mean square residual, relative to the values, that is only rounding.
 
 
@@ -126,6 +127,16 @@ def shrinkage(between: float, within: float, count: ArrayLike) -> Floats:
     """Weight that the mean of `count` local values gets against the regional mean."""
     signal = between**2 * np.asarray(count, dtype=np.float64)
     return signal / (signal + within**2)
+
+
+def share_interval_pct(inside: Mask, sites: ArrayLike) -> tuple[float, float]:
+    """The 95 % interval of the share of values for which `inside` holds, from resampling whole sites."""
+    codes = site_codes(sites)
+    counts, hits = np.bincount(codes), np.bincount(codes, inside)
+    rng = np.random.default_rng(0)
+    draws = (rng.integers(len(counts), size=len(counts)) for _ in range(_RESAMPLES))
+    low, high = 100 * np.quantile([hits[drawn].sum() / counts[drawn].sum() for drawn in draws], [0.025, 0.975])
+    return float(low), float(high)
 
 
 def _design(x: ArrayLike | None, rows: int) -> Floats:

@@ -47,6 +47,10 @@ class Folder:
         return self.processed / "calibration.json"
 
     @property
+    def soil_models(self) -> Path:
+        return self.processed / "soil-models.json"
+
+    @property
     def hashes(self) -> Path:
         return self.processed / "file-hashes.json"
 

@@ -20,7 +20,7 @@ from sondage.store import Database
 from sondage.store.schema import SEPARATOR
 
 CASE = "footing"
-PROBING_METHODS = ("dpt", "en1997_dpt")
+LOGS = {"dpt": "dpt", "en1997_dpt": "dpt", "spt_calibrated": "spt", "cpt_calibrated": "cpt"}  # By method.
 LEADING = ["location", "method", "pressure_kpa", "settlement_mm", "lower_mm", "upper_mm", "warnings"]
 
 
@@ -88,7 +88,7 @@ def split_warnings(text: Any) -> list[str]:
 
 def _places(db: Database, file: Path, location: str | None, method: str, problems: list[Problem]) -> pd.DataFrame:
     """The locations to answer for. A borehole that would only borrow a probing is not one of them."""
-    table = "dpt" if method in PROBING_METHODS and location is None else "locations"
+    table = LOGS.get(method, "locations") if location is None else "locations"
     places = db.frame(f"SELECT DISTINCT site, location FROM {table} ORDER BY ALL")
     if places.empty:
         lack = f"{file}: no {'probing' if table == 'dpt' else 'record'} could be read from the file."

@@ -49,7 +49,7 @@ def _findings(db: Database) -> list[str]:
     return [
         text
         for (text,) in db.rows(
-            "SELECT finding FROM findings WHERE subject IN ('pairs', 'calibration') ORDER BY position"
+            "SELECT finding FROM findings WHERE subject IN ('pairs', 'calibration', 'soil models') ORDER BY position"
         )
     ]
 

@@ -92,7 +92,9 @@ def _run_stages(db: Database, folder: Folder, state: State, stale: list[str], pr
     key = state.key()  # Now with the tables that were just read from plots.
     work = {
         "ingest": lambda: stages.ingest(db, settings, inputs, problems, progress),
-        "fit": lambda: stages.fit(db, settings, folder, state.calibration_key, progress, redo="fit" in state.lost),
+        "fit": lambda: stages.fit(
+            db, settings, folder, state.calibration_key, progress, models_key=state.models_key, redo="fit" in state.lost
+        ),
         "design": lambda: stages.design(db, settings, progress),
         "report": lambda: stages.report(db, settings, folder, progress),
     }

@@ -41,12 +41,15 @@ def fit(
     calibration_key: str,
     progress: Progress,
     *,
+    models_key: str = "",
     redo: bool = False,
 ) -> None:
     """With `redo`, the correlations and the calibration are made again even if no site has changed."""
-    common = fingerprint(code_fingerprint(), settings.fit, settings.ground, settings.title, calibration_key)
-    parts = {("", site): fingerprint(common, key) for site, key in _site_keys(db).items()}
-    parts[WHOLE] = fingerprint(common, parts)
+    given = settings.fit.model_dump(exclude_unset=True)  # Some defaults depend on what is left alone.
+    common = fingerprint(code_fingerprint(), settings.fit, given, settings.ground, settings.title, calibration_key)
+    copies = dict(db.rows("SELECT site, list(copy ORDER BY location) FROM duplicate_locations AS copy GROUP BY site"))
+    parts = {("", site): fingerprint(common, key, copies.get(site)) for site, key in _site_keys(db).items()}
+    parts[WHOLE] = fingerprint(common, parts, models_key)
     changed = _record_parts(db, "fit", parts)
     if changed or redo:
         from sondage import fit

@@ -2,6 +2,7 @@
 
 import importlib.util
 import tomllib
+from pathlib import Path
 
 from sondage.inputs import Progress, code_fingerprint, file_hash, fingerprint
 from sondage.project.folder import Folder
@@ -14,23 +15,31 @@ class State:
         self._settings = folder.settings.read_bytes() if folder.settings.exists() else b""
         self.manifest = Manifest(folder.hashes, progress)
         self.files = self.manifest.scan(folder.raw)
-        calibration = _calibration_setting(self._settings)
-        is_file = calibration not in ("published", "project") and (folder.root / calibration).is_file()
-        self.calibration_key = file_hash(folder.root / calibration) if is_file else calibration
-        outputs = {"report": folder.reports / "index.html"}
-        if calibration == "project":
-            outputs["fit"] = folder.calibration
-        self.lost = {stage for stage, file in outputs.items() if not file.exists()}  # Stages whose file is gone.
+        stated = _top_level(self._settings)
+        self.calibration_key = _key_of(stated.get("calibration", "published"), folder)
+        self.models_key = _key_of(stated.get("soil_models", "shipped"), folder)
+        outputs = [("report", folder.reports / "index.html")]
+        for setting, file in (("calibration", folder.calibration), ("soil_models", folder.soil_models)):
+            outputs += [("fit", file)] if stated.get(setting) == "project" else []
+        self.lost = {stage for stage, file in outputs if not file.exists()}  # Stages whose file is gone.
 
     def key(self) -> str:
         """Changes with anything that a result can depend on."""
         can_digitise = b"digitize" in self._settings and importlib.util.find_spec("rapidocr") is not None
         contents = [(file.name, file.sha256) for file in (*self.files, *self.manifest.scan(self._folder.digitized))]
-        return fingerprint(code_fingerprint(), self._settings, self.calibration_key, can_digitise, contents)
+        return fingerprint(
+            code_fingerprint(), self._settings, self.calibration_key, self.models_key, can_digitise, contents
+        )
 
 
-def _calibration_setting(settings: bytes) -> str:
+def _top_level(settings: bytes) -> dict[str, object]:
     try:
-        return str(tomllib.loads(settings.decode("utf-8-sig")).get("calibration", "published"))
+        return tomllib.loads(settings.decode("utf-8-sig"))
     except ValueError:  # Loading the settings reports it.
-        return "published"
+        return {}
+
+
+def _key_of(setting: object, folder: Folder) -> str:
+    """The content of the file that a setting names; else its word."""
+    file = folder.root / Path(str(setting)).expanduser()
+    return file_hash(file) if setting not in ("published", "shipped", "project") and file.is_file() else str(setting)

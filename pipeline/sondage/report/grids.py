@@ -143,7 +143,7 @@ def _telling(table: Table, rows: Sequence[Row], hide: Collection[str]) -> list[C
         silent: tuple[object, ...] = (None, "")
         if column.sql_type == "BOOLEAN" and table.role == "record" and column.name != "applied":
             silent = (None, False)
-        elif column is TEST_REF:
+        elif column == TEST_REF:
             silent = (None, DEFAULT_TEST)
         if column.name in hide or column.name == "position" or column.sql_type == "BLOB":
             continue

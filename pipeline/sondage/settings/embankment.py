@@ -6,7 +6,18 @@ from pydantic import Field, model_validator
 
 from sondage.settings.cases import SettlingCase
 
-EmbankmentMethod = Literal["pmt_layer_sum", "oedometer", "dpt", "en1997_dpt", "punching_cu", "punching_pmt"]
+EmbankmentMethod = Literal[
+    "pmt_layer_sum",
+    "oedometer",
+    "dpt",
+    "en1997_dpt",
+    "mv",
+    "oedometer_curve",
+    "spt_calibrated",
+    "cpt_calibrated",
+    "punching_cu",
+    "punching_pmt",
+]
 
 
 class Embankment(SettlingCase):

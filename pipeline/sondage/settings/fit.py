@@ -1,13 +1,20 @@
 """Settings of the fit stage: specimens, pairing, correlations and the calibration."""
 
 from collections import Counter
-from typing import Annotated, Literal, Self, get_args
+from typing import Annotated, Any, Literal, Self, get_args
 
-from pydantic import Field, PositiveFloat, model_validator
+from pydantic import BeforeValidator, Field, PositiveFloat, model_validator
 
+from sondage.methods.penetration import TestName
 from sondage.settings.base import Section
+from sondage.store.tables.correlations import PREDICTORS
 
 SoilClass = Literal["clay", "silt", "sand", "gravel", "peat", "chalk", "marl", "rock", "fill", "topsoil"]
+ONE_OR_SEVERAL = BeforeValidator(lambda value: [value] if isinstance(value, str) else value)
+Names = Annotated[list[str], ONE_OR_SEVERAL]
+ColumnName = Annotated[str, Field(pattern=r"^\w+\.\w+$")]
+# Boreholes with SPT or cones mostly run through fine soil under the water, which the thesis's criteria rule out.
+WIDER_PAIRING = {"soils": ["clay", "silt"], "above_water_only": False, "require_fit": False}
 
 
 class Specimens(Section):
@@ -41,35 +48,49 @@ class Exclusion(Section):
 
 
 class Pairing(Section):
-    """`[fit.pairing]`: when a specimen and a probing describe the same ground."""
+    """`[fit.pairing]`: when a specimen and a penetration test describe the same ground."""
 
     distance_m: float = Field(4.0, ge=0, le=1000)
     """Largest plan distance between two locations. A declared `paired_probe` holds at any distance."""
+    depth_tolerance_m: float = Field(1.0, ge=0, le=10)
+    """Largest difference in depth between two tests that alternate down a hole. No change of soil may lie between."""
     use_elevation: bool = True
     """Compare levels, not depths, where both ground levels are known."""
     minimum_coverage: float = Field(0.5, gt=0, le=1)
     """Share of a sample's length over which the probing must give qd."""
     soils: list[SoilClass] = ["clay"]
-    """Soil classes admitted; an empty list admits all."""
+    """Soil classes admitted; an empty list admits all. Beside an SPT or a cone, silt too by default."""
     admit_unknown_soil: bool = True
     """Admit, with a warning, a specimen whose soil no record names."""
     above_water_only: bool = True
-    """Leave out specimens whose middle lies below the water table."""
+    """Leave out specimens whose middle lies below the water table. Beside an SPT or a cone, false by default."""
     admit_unknown_water: bool = True
     """Admit, with a warning, a specimen where no water table is known."""
     require_fit: bool = True
-    """If false, a specimen whose hyperbola was rejected still gives its preconsolidation ratio."""
+    """If false, a specimen whose hyperbola was rejected still gives its preconsolidation ratio. Beside an SPT or a
+    cone, false by default."""
     exclude: list[Exclusion] = []
     """Specimens that you rule out."""
 
+    def widened(self, test: str) -> dict[str, Any]:
+        """The criteria that are eased for this test: those of WIDER_PAIRING that the user has left alone."""
+        return (
+            {}
+            if test == "dpt"
+            else {key: value for key, value in WIDER_PAIRING.items() if key not in self.model_fields_set}
+        )
+
+    def beside(self, test: str) -> Self:
+        return self.model_copy(update=self.widened(test))
+
 
 class Measurement(Section):
-    """`[[fit.measured]]`: the measured final settlement of a footing that stands beside a probing."""
+    """`[[fit.measured]]`: the measured final settlement of a footing that stands beside a penetration test."""
 
     site: str
     """Its site."""
     location: str
-    """The probing."""
+    """The location of that test."""
     width_m: float = Field(gt=0, le=1000)
     """Width of the footing."""
     length_m: float | None = Field(None, gt=0, le=10_000)
@@ -87,12 +108,14 @@ class Calibrating(Section):
 
     name: str = Field("project", min_length=1)
     """Name that the calibration carries into its file and into results."""
+    test: TestName = "dpt"
+    """The penetration test to calibrate on. Its settlement method is dpt, spt_calibrated or cpt_calibrated."""
     reference: Literal["computed", "measured"] = "computed"
     """Compare with oedometer settlements on the paired profiles, or with the settlements that you measured."""
     widths_m: list[Annotated[float, Field(gt=0, le=100)]] = Field([1.0, 2.0, 3.0], min_length=1)
     """Widths of the square footings on which computed settlements are compared."""
     depth_m: float = Field(1.0, ge=0, le=100)
-    """Depth of their base."""
+    """Depth of their base. Beside an SPT or a cone, by default lowered to the tested ground where that lies deeper."""
     net_pressures_kpa: list[PositiveFloat] = Field([25.0, 50.0, 100.0, 200.0], min_length=1)
     """Net pressures on each."""
     minimum_pairs: int = Field(30, ge=3)
@@ -102,6 +125,10 @@ class Calibrating(Section):
     site_update: bool | list[str] = False
     """Design with the factor updated by a site's own comparisons: at all sites, at none, or at those listed."""
 
+    def lowers_footings(self, test: str) -> bool:
+        """Whether a footing of the comparisons goes down to the tested ground, which in boreholes lies under fill."""
+        return test != "dpt" and "depth_m" not in self.model_fields_set
+
     @model_validator(mode="after")
     def _name_is_free(self) -> Self:
         if self.name == "published":
@@ -110,18 +137,40 @@ class Calibrating(Section):
 
 
 class Correlation(Section):
-    """`[[fit.correlation]]`: a correlation of your own between two columns of the database."""
+    """`[[fit.correlation]]`: a correlation of your own between columns of the database."""
 
     y: str = Field(pattern=r"^\w+\.\w+$")
     """The column to predict, as `table.column`, such as "samples.cu_kpa"."""
-    x: str = Field(pattern=r"^\w+\.\w+$")
-    """The column to predict it from. Rows of two tables are matched by the pairing distance and by depth."""
+    x: ColumnName | Annotated[list[ColumnName], Field(min_length=1, max_length=len(PREDICTORS))]
+    """The column to predict it from, or a list of several. Rows are matched by the pairing distance and by depth."""
     name: str = ""
     """Its name in the results; by default "y/x"."""
+    soil: Annotated[list[SoilClass], ONE_OR_SEVERAL] = []
+    """Only these soil classes."""
+    geology: Names = []
+    """Only layers with these geology codes, or with patterns such as "LC*"."""
+    test: Names = []
+    """Only specimens of these kinds of test, as in `samples.shear_test`: UU, vane, and so on."""
+    condition: Annotated[list[Literal["undisturbed", "unstated"]], ONE_OR_SEVERAL] = []
+    """Only specimens that are stated to be undisturbed, or that state nothing. Remoulded ones never enter."""
+    region: Names = []
+    """Only the sites of these regions of `[fit.regions]`."""
+    group_by: Literal["soil", "geology", "test", "condition", "site"] = "soil"
+    """Also give an estimate for each value of this."""
+
+    @property
+    def predictors(self) -> list[str]:
+        return [self.x] if isinstance(self.x, str) else self.x
 
     @property
     def title(self) -> str:
-        return self.name or f"{self.y}/{self.x}"
+        return self.name or f"{self.y}/{'+'.join(self.predictors)}"
+
+    @model_validator(mode="after")
+    def _columns_are_distinct(self) -> Self:
+        if len(set(self.predictors)) < len(self.predictors):
+            raise ValueError("x names a column twice; give each once")
+        return self
 
 
 class Fit(Section):
@@ -150,4 +199,9 @@ class Fit(Section):
         for region in self.regions:
             if region == "all" or region in get_args(SoilClass):
                 raise ValueError(f"'{region}' already names a scope of the correlations; call the region otherwise")
+        for correlation in self.correlation:
+            if unknown := sorted(set(correlation.region) - set(self.regions)):
+                raise ValueError(
+                    f"'{correlation.title}' names the region '{unknown[0]}'; list its sites under [fit.regions]"
+                )
         return self

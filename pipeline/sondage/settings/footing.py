@@ -6,7 +6,17 @@ from pydantic import Field, model_validator
 
 from sondage.settings.cases import SettlingCase
 
-SettlementMethod = Literal["menard", "oedometer", "dpt", "pmt_layer_sum", "en1997_dpt"]
+SettlementMethod = Literal[
+    "menard",
+    "oedometer",
+    "dpt",
+    "pmt_layer_sum",
+    "en1997_dpt",
+    "mv",
+    "oedometer_curve",
+    "spt_calibrated",
+    "cpt_calibrated",
+]
 BearingMethod = Literal[
     "pmt_nf_p94_261", "pmt_fascicule_62", "c_phi_drained", "c_phi_undrained", "dpt_dtu", "dpt_sanglerat", "dpt_rahmani"
 ]
@@ -57,7 +67,8 @@ class Footing(SettlingCase):
     local_shear: bool = False
     """Take two thirds of c and of tan φ, for soft or loose ground."""
     sizing_method: SettlementMethod | None = None
-    """Settlement method for sizing, even outside its range. By default the first in range of menard, oedometer, dpt."""
+    """Settlement method for sizing, even outside its range. By default the first in range of menard, oedometer, dpt
+    and, with a calibration of their test, spt_calibrated or cpt_calibrated."""
     sizing_bearing_method: BearingMethod | None = None
     """Bearing method for sizing, even outside its range. By default the pressuremeter, then c and φ, then dpt_dtu."""
     confidence: float | None = Field(None, ge=0.5, le=0.999)

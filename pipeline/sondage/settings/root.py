@@ -31,6 +31,9 @@ class Settings(Section):
     """Language of the report."""
     calibration: str = "published"
     """One of "published", "project" (derived from this project's records), or the path of a calibration file."""
+    soil_models: str = "shipped"
+    """One of "shipped", "project" (fitted to this project's records), or the path of a file of soil models."""
+
     ground: Ground = Ground()
     """What to take where the records say nothing."""
     files: list[FileRule] = []

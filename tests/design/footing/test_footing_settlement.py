@@ -164,6 +164,7 @@ def test_every_method_is_either_computed_or_listed_with_what_it_lacks(footing):
     assert computed == {"dpt", "oedometer", "dpt_dtu", "dpt_sanglerat", "dpt_rahmani"}
     assert set(lacking["method"]) == {
         *("menard", "pmt_layer_sum", "en1997_dpt", "terzaghi"),
+        *("mv", "oedometer_curve", "spt_calibrated", "cpt_calibrated"),
         *("pmt_nf_p94_261", "pmt_fascicule_62", "c_phi_drained", "c_phi_undrained"),
     }
     assert lacking["reason"].str.startswith("There are no").all()

@@ -36,6 +36,7 @@ class Estimate(ABC):
 
     method: ClassVar[Method]
     what: ClassVar[str]  # The records that it needs, in the plural.
+    test: ClassVar[str] = ""  # The penetration test whose calibration it applies, if any.
 
     slices: Slices
 
@@ -94,7 +95,7 @@ class LayerSum(Estimate):
 
     @classmethod
     def under(cls, profiles: Profiles, load: Load, slicing: Slicing, calibration: Calibration | None = None) -> Self:
-        """Only `dpt` needs the calibration."""
+        """Only a method with a `test` needs the calibration."""
         return cls(Slices.under(profiles, load, cls.log(profiles), slicing, cls.what, cut=cls.cut), calibration)
 
     @abstractmethod
@@ -140,11 +141,6 @@ class LayerSum(Estimate):
             **{name: values[:, None, :] for name, values in by_slice.items()},
             **settled.parameters,
         )
-
-    def _field(self, name: str) -> Floats:
-        """[load, 1, slice] A column of the log's records."""
-        zone = self.slices.zone
-        return self.slices.coverage.log.field_at(name, zone.profile, zone.middle_m)[:, None, :]
 
 
 def peat_cautions(slices: Slices) -> Notes:

@@ -7,10 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sondage.design.compression.base import Estimate
-from sondage.design.compression.dpt import DptSum
-from sondage.design.results import NO_CALIBRATION, Context, Results
+from sondage.design.results import Calibrations, Context, Results
 from sondage.ground import Profiles, Series
-from sondage.methods.calibration import Calibration
 from sondage.methods.ragged import Indices
 
 COMBINATIONS = 25_000  # Of profile and pressure, in one batch.
@@ -23,7 +21,7 @@ class Batch:
 
     profiles: Profiles
     results: Results
-    calibration: Calibration | None
+    calibrations: Calibrations
     detailed: bool
 
     def holding(self, method: str, log: Series, what: str) -> Indices:
@@ -34,8 +32,8 @@ class Batch:
 
     def served_by(self, kind: type[Estimate]) -> Indices:
         numbers = self.holding(kind.method.name, kind.log(self.profiles), kind.what)
-        if kind is DptSum and self.calibration is None:
-            self.results.skip(kind.method.name, numbers, NO_CALIBRATION)
+        if lack := self.calibrations.lack(kind.test):
+            self.results.skip(kind.method.name, numbers, lack)
             return numbers[:0]
         return numbers
 
@@ -49,11 +47,11 @@ def batches(
     profiles: Profiles, context: Context, results: Results, *, pressures: int, detailed_locations: int
 ) -> Iterator[Batch]:
     shown = in_detail(profiles, detailed_locations)
-    for calibration, numbers in context.calibrations(profiles):
+    for calibrations, numbers in context.calibrations(profiles):
         for detailed in (True, False):
             alike = numbers[shown[numbers] == detailed]
             size = max(COMBINATIONS // max(pressures, CURVE_POINTS if detailed else 5), 1)
             for start in range(0, len(alike), size):
                 part = alike[start : start + size]
                 some = profiles if len(part) == len(profiles) else profiles.take(part)
-                yield Batch(some, results.on(some), calibration, detailed)
+                yield Batch(some, results.on(some), calibrations, detailed)

@@ -1,4 +1,4 @@
-"""Settlement from dynamic probing, by Rahmani's calibrated method."""
+"""Settlement from dynamic probing, the SPT or the cone, by Rahmani's calibrated method."""
 
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -9,13 +9,19 @@ from numpy.typing import ArrayLike
 from sondage.design.compression.base import SLICE_RULES, LayerSum, Outcome
 from sondage.design.results import Method, Results
 from sondage.ground import Notes, Profiles, Series
-from sondage.ground.settlement import PROBING, Settlement, dpt_settlement
+from sondage.ground.settlement import PROBING, READINGS, Settlement, dpt_settlement
 from sondage.ground.validity import calibration_breaches, calibration_doubts
 from sondage.methods.calibration import PUBLISHED, Calibration
 from sondage.methods.dpt_settlement import preconsolidation_from_qd_kpa
+from sondage.methods.penetration import TESTS
 from sondage.methods.ragged import Floats
 
 JUST_BELOW = 1 - 1e-9
+FORMULAS = (
+    "σc = (σc/qd) · qd",
+    "E = (E0/qd) · qd · (1 + k Δσ/σ'v0), where k takes its larger value once σ'v0 + Δσ reaches σc.",
+    "s = F Σ H Δσ / E",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,14 +32,13 @@ class DptSum(LayerSum):
         (
             *SLICE_RULES,
             "qd is the harmonic mean of the readings in a slice.",
-            "σc = (σc/qd) · qd",
-            "E = (E0/qd) · qd · (1 + k Δσ/σ'v0), where k takes its larger value once σ'v0 + Δσ reaches σc.",
-            "s = F Σ H Δσ / E",
+            *FORMULAS,
         ),
         "Rahmani (2012), chapter 2",
         "That of the calibration in use: for the published one, clay above the water table.",
     )
     what = PROBING
+    test = "dpt"
     cut = False
 
     _before_drop_mm: dict[int, Floats] = field(default_factory=dict, init=False)  # By slice, as searches need them.
@@ -44,8 +49,8 @@ class DptSum(LayerSum):
 
     @property
     def scatter(self) -> Calibration:
-        if self.calibration is None:
-            raise ValueError("The DPT method needs a calibration.")
+        if self.calibration is None or self.calibration.test != self.test:
+            raise ValueError(f"The method {self.method.name} needs a calibration of its own test.")
         return self.calibration
 
     @cached_property
@@ -90,14 +95,15 @@ class DptSum(LayerSum):
     def show_working(self, results: Results, gross_kpa: Floats, net_kpa: Floats) -> None:
         super().show_working(results, gross_kpa, net_kpa)
         calibration, computed = self.scatter, ~self.slices.coverage.refusals.said
-        for symbol, description, value in (
-            ("E0/qd", "Modulus ratio of the calibration", calibration.modulus_ratio),
-            ("σc/qd", "Preconsolidation ratio of the calibration", calibration.preconsolidation_ratio),
-            ("k1", "Stiffening below σc", calibration.k_below),
-            ("k2", "Stiffening beyond σc", calibration.k_above),
-            ("F", "Factor of the calibration", calibration.factor),
+        per, unit = calibration.penetration.symbol, calibration.penetration.ratio_unit
+        for symbol, description, value, its_unit in (
+            (f"E0/{per}", "Modulus ratio of the calibration", calibration.modulus_ratio, unit),
+            (f"σc/{per}", "Preconsolidation ratio of the calibration", calibration.preconsolidation_ratio, unit),
+            ("k1", "Stiffening below σc", calibration.k_below, ""),
+            ("k2", "Stiffening beyond σc", calibration.k_above, ""),
+            ("F", "Factor of the calibration", calibration.factor, ""),
         ):
-            results.value(self.method.name, self.load.profile, symbol, description, value, where=computed)
+            results.value(self.method.name, self.load.profile, symbol, description, value, its_unit, where=computed)
 
     @cached_property
     def _drops_kpa(self) -> Floats:
@@ -105,6 +111,39 @@ class DptSum(LayerSum):
         slices = self.slices
         margin_kpa = preconsolidation_from_qd_kpa(slices.mean, self.scatter) - slices.sigma_v0_kpa
         return np.where(margin_kpa > 0, JUST_BELOW * margin_kpa / slices.zone.influence, np.nan)
+
+
+def _method(test: str, title: str, resistance: str) -> Method:
+    """Rahmani's method with another test in place of the probing."""
+    symbol = TESTS[test].symbol
+    formulas = (formula.replace("qd", symbol) for formula in FORMULAS)
+    source = "Rahmani (2012), chapter 2, with every constant fitted again for this test"
+    return Method(
+        TESTS[test].method, title, (*SLICE_RULES, resistance, *formulas), source, "That of the calibration in use."
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class SptSum(DptSum):
+    method = _method("spt", "SPT, calibrated", "N is N60 of the nearest test in the same soil, within 1.5 m.")
+    what = READINGS["spt"]
+    test = "spt"
+    cut = True
+
+    @staticmethod
+    def log(profiles: Profiles) -> Series:
+        return profiles.n60
+
+
+@dataclass(frozen=True, eq=False)
+class CptSum(DptSum):
+    method = _method("cpt", "Cone, calibrated", "qt is the harmonic mean of the readings in a slice.")
+    what = READINGS["cpt"]
+    test = "cpt"
+
+    @staticmethod
+    def log(profiles: Profiles) -> Series:
+        return profiles.qt_mpa
 
 
 def is_published(calibration: Calibration) -> bool:

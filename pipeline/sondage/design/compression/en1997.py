@@ -56,11 +56,11 @@ class En1997Sum(LayerSum):
         added = slices.added_kpa(net_kpa)
         modulus = en1997_dpt.oedometer_modulus_kpa(
             slices.mean[:, None, :],
-            self._field("w2"),
+            self.slices.field("w2"),
             sigma_v0_kpa=slices.sigma_v0_kpa[:, None, :],
             added_stress_kpa=added,
         )
-        return Settlement(slices, added, added / modulus, {"blows": self._field("n10"), "modulus_kpa": modulus})
+        return Settlement(slices, added, added / modulus, {"blows": self.slices.field("n10"), "modulus_kpa": modulus})
 
     @cached_property
     def breaches(self) -> Notes:

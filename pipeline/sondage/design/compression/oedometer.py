@@ -43,7 +43,7 @@ class OedometerSum(LayerSum):
     def warnings(self) -> Notes:
         notes, counted = super().warnings(), self.slices.coverage.read_m > 0
         notes.add(
-            (counted & (self._field("preconsolidation_kpa")[:, 0] < self.slices.sigma_v0_kpa)).any(axis=1),
+            (counted & (self.slices.field("preconsolidation_kpa")[:, 0] < self.slices.sigma_v0_kpa)).any(axis=1),
             "Where σc is below the overburden the ground is taken as normally consolidated.",
         )
         return notes.add(

@@ -73,7 +73,7 @@ class PressuremeterSum(LayerSum):
 
     def settle(self, net_kpa: ArrayLike) -> Settlement:
         settled = modulus_settlement(self.slices, net_kpa)
-        read = {name: self._field(name) for name in ("em_mpa", "alpha")}
+        read = {name: self.slices.field(name) for name in ("em_mpa", "alpha")}
         return replace(settled, parameters=settled.parameters | read)
 
     def warnings(self) -> Notes:

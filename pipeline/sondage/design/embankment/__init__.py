@@ -47,7 +47,8 @@ def run(case: Embankment, profiles: Profiles, context: Context) -> Results:
         for name, kind in LAYER_SUMS.items():
             if case.uses(name) and len(profile := batch.served_by(kind)):
                 load, slicing = embankment_load(case, profile), Slicing.of(case)
-                _settle(case, batch, kind.under(batch.profiles, load, slicing, batch.calibration), differences)
+                estimate = kind.under(batch.profiles, load, slicing, batch.calibrations.of(kind.test))
+                _settle(case, batch, estimate, differences)
         for check in punching.CHECKS:
             if case.uses(check.method.name):
                 punching.store(case, batch, check, UNCHECKED)
@@ -60,7 +61,7 @@ def _settle(case: Embankment, batch: Batch, estimate: LayerSum, differences: Dif
     load_kpa = np.full((len(profile), 1), case.pressure_kpa)
     timed = time.store_times(batch, estimate, load_kpa, load_kpa, drained_base=case.drained_base)
     remarks = Notes(len(profile)).add(
-        estimate.method.name in ("dpt", "en1997_dpt"), "The method was made for footings, not for a fill."
+        bool(estimate.test) or estimate.method.name == "en1997_dpt", "The method was made for footings, not for a fill."
     )
     remarks.add(
         case.calculation_depth_m is not None,

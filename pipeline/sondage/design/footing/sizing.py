@@ -21,6 +21,7 @@ METHOD = Method(
     "Allowable pressure and size",
     (
         "Settlement is by the named method, else by the first in range of menard, oedometer and dpt.",
+        "With a calibration of the SPT or the cone, its method comes after those.",
         "Bearing is by the named method, else by the pressuremeter, then c and φ (the lower), then dpt_dtu.",
         "A pressure is allowable if it is within the allowable bearing, and no pressure up to it settles too much.",
         "Widths are tried in rising order, and the first at which the load gives an allowable pressure is kept.",

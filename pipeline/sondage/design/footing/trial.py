@@ -18,6 +18,7 @@ from sondage.methods.ragged import Floats
 from sondage.settings.footing import Footing
 
 ESTIMATES: dict[str, type[Estimate]] = {Menard.method.name: Menard, **LAYER_SUMS}
+SIZING_ORDER = ("menard", "oedometer", "dpt", "spt_calibrated", "cpt_calibrated")
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,7 +75,8 @@ class Trial:
 
     def _layer_sum(self, name: str) -> Estimate:
         footings, case = self.footings, self.study.case
-        found = LAYER_SUMS[name].under(footings.profiles, footings.load, Slicing.of(case), self.study.batch.calibration)
+        kind, calibrations = LAYER_SUMS[name], self.study.batch.calibrations
+        found = kind.under(footings.profiles, footings.load, Slicing.of(case), calibrations.of(kind.test))
         if not isinstance(found, OedometerSum) or case.pore_pressure_a is None:
             return found
         _, top_m, base_m = found.slices.read_span
@@ -135,7 +137,7 @@ class BearingLimit:
 
 def sizing_candidates(case: Footing) -> tuple[str, ...]:
     """The settlement methods that sizing may follow, in order of preference."""
-    return (case.sizing_method,) if case.sizing_method else ("menard", "oedometer", "dpt")
+    return (case.sizing_method,) if case.sizing_method else SIZING_ORDER
 
 
 def _first(trial: Trial, ranks: list[list[str]], available: list[str]) -> dict[str, NDArray[np.bool_]]:

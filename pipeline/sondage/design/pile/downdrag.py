@@ -165,11 +165,13 @@ class Downdrag:
         profiles, (pressure_kpa, influence) = self.strata.profiles, self._surface_load
         slicing, found = Slicing(slice_m=SLICE_M, calculation_depth_m=self._edges_m[-1]), []
         for name in STRAIN_METHODS:
-            for calibration, numbers in self.context.calibrations(profiles):
-                numbers = numbers[LAYER_SUMS[name].log(profiles).present[numbers]]
-                if not len(numbers) or (name == "dpt" and calibration is None):
+            kind = LAYER_SUMS[name]
+            for calibrations, numbers in self.context.calibrations(profiles):
+                numbers = numbers[kind.log(profiles).present[numbers]]
+                if not len(numbers) or calibrations.lack(kind.test):
                     continue
-                layers = LAYER_SUMS[name].under(profiles, Load.of(numbers, 0.0, 1.0, influence), slicing, calibration)
+                load = Load.of(numbers, 0.0, 1.0, influence)
+                layers = kind.under(profiles, load, slicing, calibrations.of(kind.test))
                 zone, read_m = layers.slices.zone, layers.slices.coverage.read_m
                 strain = divide(layers.settle(pressure_kpa).slice_mm[:, 0] / 1000, read_m)
                 found.append((name, _series(len(profiles), zone.profile, zone.top_m, zone.base_m, strain)))

@@ -10,7 +10,7 @@ from sondage.design.pile.checks import group_efficiency
 from sondage.design.pile.downdrag import Downdrag
 from sondage.design.pile.loads import Loads
 from sondage.design.pile.strata import Piles
-from sondage.design.results import NO_CALIBRATION, Results
+from sondage.design.results import Results
 from sondage.ground import Notes
 from sondage.ground.zone import Load
 from sondage.methods.calibration import Calibration
@@ -46,17 +46,17 @@ def store_settlements(results: Results, downdrag: Downdrag, loads: Loads, utilis
         kind = LAYER_SUMS[layer_sum]
         present = kind.log(profiles).present
         results.skip(name, profiles.numbers, f"There are no {kind.what} at this location or near it.", ~present)
-        for calibration, numbers in downdrag.context.calibrations(profiles):
+        for calibrations, numbers in downdrag.context.calibrations(profiles):
             piles = Piles.each(numbers[present[numbers]], loads.case.lengths_m)
             if not loads.given:
                 results.skip(name, piles.profile, "The case gives no load_kn.")
-            elif layer_sum == "dpt" and calibration is None:
-                results.skip(name, piles.profile, NO_CALIBRATION)
+            elif lack := calibrations.lack(kind.test):
+                results.skip(name, piles.profile, lack)
             else:
                 for start in range(0, len(piles), RAFTS_AT_ONCE):
                     part = piles[start : start + RAFTS_AT_ONCE]
                     used = utilisation[part.profile, np.searchsorted(loads.case.lengths_m, part.tip_m)]
-                    _store_rafts(results, name, part, used, downdrag, loads, calibration)
+                    _store_rafts(results, name, part, used, downdrag, loads, calibrations.of(kind.test))
 
 
 def _store_rafts(

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from sondage.design.compression import LAYER_SUMS, LayerSum
 from sondage.design.compression.batches import Batch
-from sondage.design.results import NO_CALIBRATION, Method
+from sondage.design.results import Method
 from sondage.design.stone_columns.loading import Loading, cut_off
 from sondage.ground import Notes, Profiles, Series
 from sondage.ground.coverage import coverage
@@ -74,7 +74,7 @@ class Stiffness:
             slices = Slices(batch.profiles, part, slicing, coverage(part, log, slicing, kind.what), kind.what)
             if kind is YoungSum:
                 return YoungSum(slices, poisson_ratio=loading.case.soil_poisson_ratio)
-            return kind(slices, batch.calibration)
+            return kind(slices, batch.calibrations.of(kind.test))
 
         return cls(estimate(cut_off(zone, loading.case.length_m)), estimate(zone))
 
@@ -89,8 +89,8 @@ def choose(loading: Loading, batch: Batch) -> tuple[Iterator[Stiffness], Notes]:
     merit, reasons = np.zeros((len(kinds), len(batch.profiles))), Notes(len(batch.profiles))
     for row, kind in enumerate(kinds):
         present = kind.log(batch.profiles).present
-        if kind.method.name == "dpt" and batch.calibration is None:
-            reasons.add_first(present, NO_CALIBRATION)
+        if lack := batch.calibrations.lack(kind.test):
+            reasons.add_first(present, lack)
         elif len(profile := np.flatnonzero(present)):
             found = Stiffness.of(kind, loading, batch, profile)
             merit[row, profile] = ~found.treated.refusals.said * np.where(

@@ -14,6 +14,7 @@ VALUE = (
     number("x", "Explanatory value, in the unit of its label", label="x", digits=3),
     number("y", "Predicted value, in the unit of its label", label="y", digits=3),
 )
+PREDICTORS = ("x", "x2", "x3", "x4", "x5")
 VALUE_KEY = ("name", "site", "location", "depth_m", "item", "x", "y")
 
 CORRELATION_SUBJECTS = Table(
@@ -30,7 +31,7 @@ CORRELATION_SUBJECTS = Table(
         text("y_label", "y, with its unit", "y"),
         integer("n", "Usable values", "Values"),
         SITES,
-        integer("left_out", "Bounds, refusals, non-positive values, and synthetic values beside real ones", "Left out"),
+        integer("left_out", "Values that may not enter, and synthetic values beside real ones", "Left out"),
         number("published", "The published ratio, if there is one", label="Published"),
         flag("synthetic", "The values are made up", "Synthetic"),
     ),
@@ -45,8 +46,8 @@ CORRELATIONS = Table(
     "Each estimate with its intervals",
     (
         NAME,
-        text("model", "lognormal or gaussian_peak of y/x; power, y = a x^b; linear, y = a + b x", "Model"),
-        text("scope", "all, a soil class or a region", "Scope"),
+        text("model", "lognormal or gaussian_peak of y/x; power, y = a x^b; linear, y = a + b x; multiple", "Model"),
+        text("scope", "all, a soil class, a region, or a value of the setting group_by", "Scope"),
         N,
         SITES,
         number("estimate", "The ratio y/x; for a power law or a line, b", label="Estimate", digits=4),
@@ -63,6 +64,44 @@ CORRELATIONS = Table(
     ("name", "model", "scope"),
 )
 
+CORRELATION_TERMS = Table(
+    "correlation_terms",
+    "fit",
+    "detail",
+    "Terms of the model",
+    "With several predictors: the factor a and each exponent of y = a x^b x2^c …, which has an effect for each site",
+    (
+        NAME,
+        text("scope", "all, a soil class, a region, or a value of the setting group_by", "Scope"),
+        integer("position", "Order of presentation", "Order"),
+        text("term", "a, or the predictor that the exponent belongs to", "Term"),
+        number("estimate", "Its value", label="Estimate", digits=3),
+        number("ci_low", "Lower end of its 95 % confidence interval", label="95 % from", digits=3),
+        number("ci_high", "Upper end of its 95 % confidence interval", label="95 % to", digits=3),
+    ),
+    ("name", "position"),
+)
+
+INDIRECT_RATIOS = Table(
+    "indirect_ratios",
+    "fit",
+    "result",
+    "Ratios to qd, by way of the SPT",
+    "A ratio to N divided by qd/N, beside the published ratio to qd. No specimen stood beside a probing for it",
+    (
+        NAME,
+        text("via", "The correlation that was measured", "From"),
+        number("per_blow_kpa", "Its ratio", "kPa", "Ratio to N", 3),
+        number("qd_per_blow_kpa", "qd/N", "kPa", "qd/N", 3),
+        text("conversion", "Where qd/N comes from: project or shipped", "qd/N from"),
+        number("estimate", "The ratio to qd", label="Estimate", digits=2),
+        number("ci_low", "Lower end of its 95 % interval, with the errors of both ratios", label="95 % from", digits=2),
+        number("ci_high", "Upper end of that interval", label="95 % to", digits=2),
+        number("published", "The published ratio", label="Published"),
+    ),
+    ("name",),
+)
+
 CORRELATION_VALUES = Table(
     "correlation_values",
     "fit",
@@ -74,6 +113,11 @@ CORRELATION_VALUES = Table(
         text("soil_class", "Soil class", "Class"),
         text("partner", "Location of the other test, if the two were matched", "Partner"),
         text("excluded", "Why the point is not used; NULL if it is", "Left out because"),
+        *(
+            number(name, "A further explanatory value, in the order of the setting", label=name, digits=3)
+            for name in PREDICTORS[1:]
+        ),
+        text("category", "Its value of the setting group_by, unless that is the soil", "Group"),
     ),
     VALUE_KEY,
 )
@@ -195,7 +239,7 @@ VALIDATION = Table(
     (
         NAME,
         integer("position", "Order of presentation", "Order"),
-        text("band", "constant ratio, regression, or regression with a site update", "Band"),
+        text("band", "constant ratio, regression, regression with a site update, or several predictors", "Band"),
         text("subset", "all, or a range of the predicted settlement", "Subset"),
         N,
         integer("folds", "Fits made: one a site, or 5 groups of sites where there are more than 60", "Folds"),
@@ -214,19 +258,19 @@ SETTLEMENT_COMPARISONS = Table(
     "fit",
     "detail",
     "Settlement comparisons",
-    "Oedometer or measured settlements beside the DPT settlements of the same footings",
+    "Oedometer or measured settlements beside those of the calibrated method, for the same footings",
     (
         SITE,
         LOCATION,
-        text("probe", "Location of the probing", "Probing"),
+        text("probe", "Location of the penetration test", "Probing"),
         text("reference", "computed or measured", "Reference"),
         number("width_m", "Width of the footing", "m", "B"),
         number("length_m", "Length of the footing", "m", "L"),
         number("depth_m", "Depth of its base", "m", "D"),
         number("net_pressure_kpa", "Net pressure", "kPa", "Net pressure", 3),
         number("reference_mm", "Reference settlement", "mm", "Reference", 3),
-        number("dpt_mm", "DPT settlement before the factor F", "mm", "DPT", 3),
-        text("calibration", "The calibration behind the DPT settlement", "Calibration"),
+        number("dpt_mm", "Settlement from the calibration's test, before the factor F", "mm", "Before F", 3),
+        text("calibration", "The calibration behind that settlement", "Calibration"),
         text("excluded", "Why the comparison is not used; NULL if it is", "Left out because"),
     ),
     ("site", "location", "probe", "reference", "width_m", "length_m", "depth_m", "net_pressure_kpa", "reference_mm"),
@@ -237,14 +281,14 @@ CALIBRATIONS = Table(
     "fit",
     "result",
     "Calibrations",
-    "The calibration of the DPT settlement method, and its update at each site that has comparisons of its own",
+    "The calibration of Rahmani's settlement method, and its update at each site that has comparisons of its own",
     (
         text("site", "Site of the update; NULL for the calibration of the whole project", "Site"),
         flag("in_use", "Designs use it", "In use"),
         text("name", "Name of the calibration", "Calibration"),
         text("reference", "Whether its band speaks of computed or of measured settlements", "Reference"),
-        number("modulus_ratio", "E0/qd", label="E0/qd", digits=3),
-        number("preconsolidation_ratio", "σc/qd", label="σc/qd", digits=3),
+        number("modulus_ratio", "E0/qd; for the SPT E0/N in kPa, for the cone E0/qt", label="Ratio of E0", digits=3),
+        number("preconsolidation_ratio", "σc/qd; likewise σc/N or σc/qt", label="Ratio of σc", digits=3),
         number("k_below", "k below the preconsolidation stress", label="k below", digits=3),
         number("k_above", "k above the preconsolidation stress", label="k above", digits=3),
         number("factor", "F", label="F", digits=3),
@@ -252,6 +296,7 @@ CALIBRATIONS = Table(
         number("lower_at_25_mm", "Lower end of the 90 % band of a result of 25 mm", "mm", "25 mm: from", 2),
         number("upper_at_25_mm", "Upper end of that band", "mm", "25 mm: to", 3),
         text("document", "The calibration in full, as the JSON of its file", "Document"),
+        text("test", "The penetration test that it is for: dpt, spt or cpt", "Test"),
     ),
     ("site",),
 )
@@ -264,7 +309,7 @@ FINDINGS = Table(
     "What the fits show, in sentences",
     (
         integer("position", "Order of presentation", "Order"),
-        text("subject", "specimens, pairs, calibration, or the name of a correlation", "Subject"),
+        text("subject", "specimens, pairs, calibration, soil models, or a correlation or parameter", "Subject"),
         flag("caution", "It limits how far the results can be trusted", "Caution"),
         text("finding", "One or more sentences", "Finding"),
     ),

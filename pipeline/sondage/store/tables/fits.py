@@ -1,6 +1,6 @@
 """Tables of the specimens' fits and of their pairing with probings."""
 
-from sondage.store.schema import LOCATION, SITE, WARNINGS, Table, flag, integer, number, text
+from sondage.store.schema import LOCATION, SITE, WARNINGS, Column, Table, flag, integer, number, text
 
 SAMPLE = text("sample", "Sample or specimen, within its location", "Sample")
 SPECIMEN = (SITE, LOCATION, SAMPLE)
@@ -13,7 +13,7 @@ OEDOMETER_FITS = Table(
     "fit",
     "result",
     "Oedometer fits",
-    "What each oedometer curve gives: its hyperbola, its indices and its preconsolidation stress",
+    "What each oedometer curve gives: its hyperbola, its modulus, its indices and its preconsolidation stress",
     (
         *SPECIMEN,
         DEPTH,
@@ -41,6 +41,8 @@ OEDOMETER_FITS = Table(
         text("no_preconsolidation", "Why the curve gives no preconsolidation stress", "No σc because"),
         text("rejected", "Why the hyperbola is rejected; NULL if it is kept", "Rejected because"),
         WARNINGS,
+        number("constrained_modulus_kpa", "M, the secant from σ'v0 to σ'v0 + 100 kPa", "kPa", "M", 3),
+        text("no_constrained_modulus", "Why the curve gives no M", "No M because"),
     ),
     SPECIMEN_KEY,
 )
@@ -106,6 +108,28 @@ PAIRS = Table(
     ),
     SPECIMEN_KEY,
 )
+
+
+def _pairs_beside(test: str, title: str, resistance: Column, symbol: str, unit: str) -> Table:
+    """As `pairs`, for another penetration test."""
+    own = {
+        "probe": text("probe", "Location of the nearest such test at that depth, even if too far", "Partner"),
+        "qd_mpa": resistance,
+        "modulus_ratio": number("modulus_ratio", f"E0/{symbol}; NULL if it is left out", unit, f"E0/{symbol}", 3),
+        "preconsolidation_ratio": number(
+            "preconsolidation_ratio", f"σc/{symbol}; NULL if it is left out", unit, f"σc/{symbol}", 3
+        ),
+    }
+    columns = tuple(own.get(column.name, column) for column in PAIRS.columns if column.name != "probe_test")
+    description = "Every oedometer specimen of a site with such tests beside one, or the reason why it is left out"
+    return Table(f"{test}_pairs", "fit", "result", title, description, columns, SPECIMEN_KEY)
+
+
+N60 = number("n60", "N60 of the nearest SPT; N where its energy is unknown", label="N60", digits=3)
+QT = number("qt_mpa", "Mean qt of the nearest cone; qc where it is not corrected", "MPa", "qt", 3)
+SPT_PAIRS = _pairs_beside("spt", "Pairs with an SPT", N60, "N", "kPa")
+CPT_PAIRS = _pairs_beside("cpt", "Pairs with a cone", QT, "qt", "")
+PAIRS_BY_TEST = {"dpt": PAIRS, "spt": SPT_PAIRS, "cpt": CPT_PAIRS}
 
 PAIR_CRITERIA = Table(
     "pair_criteria",

@@ -200,6 +200,9 @@ SETTLEMENT_SLICES = Table(
         number("preconsolidation_kpa", "Preconsolidation stress", "kPa", "σc", 4),
         number("modulus_kpa", "Secant constrained modulus, before any factor F or μ", "kPa", "E", 4),
         number("settlement_mm", "Compression of the slice, with any factor F or μ", "mm", "Settlement", 3),
+        number("mv_m2_mn", "Coefficient of volume compressibility", "m²/MN", "mv", 3),
+        number("n60", "SPT count at 60 % of the energy", label="N60", digits=3),
+        number("qt_mpa", "Harmonic mean of qt", "MPa", "qt", 4),
     ),
     (*RESULT_ORDER, "pressure_kpa", "top_m"),
 )

@@ -39,6 +39,7 @@ GRADING = (
     number("clay_pct", "Share finer than 0.002 mm", "%", "Clay"),
     number("fines_pct", "Share finer than 0.063 mm", "%", "Fines"),
 )
+LOCAL_GRID_M = 10_000.0  # This near to its origin, a grid may be the site's own.
 NEARLY_VERTICAL_DEG = 80  # Down to this inclination, a length along the hole is within 2 % of the depth.
 # The conditions of a specimen whose strength and stiffness are not those of the ground in place.
 NOT_IN_PLACE = ("remoulded", "disturbed", "unsuitable")

@@ -1,0 +1,92 @@
+"""Settlement from an oedometer test as it was measured, which needs no Cc and no preconsolidation stress."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from sondage.design.compression.base import SLICE_RULES, LayerSum, Outcome
+from sondage.design.results import Method
+from sondage.ground import Profiles, Series
+from sondage.ground.settlement import COMPRESSIBILITIES, CURVES, Settlement, curve_settlement, mv_settlement
+from sondage.methods.load_steps import KPA_PER_MPA
+from sondage.methods.ragged import Floats, pick
+
+RANGE = "Primary consolidation of fine soil, up to the last load of the test. Disturbance of the sample inflates it."
+BELOW_FIRST_LOAD = "A stress lies below the first load of an oedometer test, so the mv of its first step is used."
+
+
+@dataclass(frozen=True, eq=False)
+class CurveSum(LayerSum):
+    method = Method(
+        "oedometer_curve",
+        "Measured oedometer curve",
+        (
+            *SLICE_RULES,
+            "e is read from the first loading of the nearest specimen in the same soil, in log stress.",
+            "s = Σ H · (e(σ'v0) − e(σ'v0 + Δσ)) / (1 + e(σ'v0))",
+        ),
+        "Terzaghi's one-dimensional compression",
+        RANGE,
+    )
+    what = CURVES
+
+    @staticmethod
+    def log(profiles: Profiles) -> Series:
+        return profiles.curves
+
+    def settle(self, net_kpa: ArrayLike) -> Settlement:
+        return curve_settlement(self.slices, net_kpa)
+
+    def outcome(self, net_kpa: Floats) -> Outcome:
+        outcome, slices, settled = super().outcome(net_kpa), self.slices, self.settle(net_kpa)
+        counted = slices.coverage.read_m[:, None, :] > 0
+        early = slices.sigma_v0_kpa[:, None, :] < pick(slices.profiles.load_steps.first_kpa, slices.curve)
+        outcome.warnings.add((counted & early).any(axis=-1), BELOW_FIRST_LOAD)
+        outcome.warnings.add(
+            (counted & (settled.strain == 0) & (settled.added_kpa > 0)).any(axis=-1),
+            "A slice adds nothing, as its void ratio is the same at both stresses; the method mv may be more exact.",
+        )
+        return outcome
+
+
+@dataclass(frozen=True, eq=False)
+class MvSum(LayerSum):
+    method = Method(
+        "mv",
+        "Coefficient of volume compressibility",
+        (
+            *SLICE_RULES,
+            "mv is the layer's own, else that of the load step which spans σ'v0 + Δσ/2 in the nearest specimen.",
+            "s = Σ mv Δσ H",
+        ),
+        "Terzaghi's one-dimensional compression",
+        RANGE,
+    )
+    what = COMPRESSIBILITIES
+
+    @staticmethod
+    def log(profiles: Profiles) -> Series:
+        return profiles.compressibility
+
+    def settle(self, net_kpa: ArrayLike) -> Settlement:
+        return mv_settlement(self.slices, net_kpa)
+
+    def peak_mm(self, net_kpa: Floats) -> Floats:
+        """A slice's strain drops as its mean stress enters a stiffer step. Each keeps the most that it has reached."""
+        settled, slices, steps = self.settle(net_kpa), self.slices, self.slices.profiles.load_steps
+        sigma_v0_kpa, peak = slices.sigma_v0_kpa[:, None, :], settled.strain
+        passed, reached = steps.step_at(slices.curve, sigma_v0_kpa), steps.step_at(slices.curve, settled.tested_kpa)
+        while (behind := (passed >= 0) & (passed < reached)).any():
+            step = np.where(behind, passed, -1)
+            added_kpa = 2 * (pick(steps.end_kpa, step) - sigma_v0_kpa)
+            at_its_end = pick(steps.mv_m2_mn, step) * added_kpa / KPA_PER_MPA
+            peak = np.where(at_its_end > peak, at_its_end, peak)
+            passed = passed + behind
+        return replace(settled, strain=peak).settlement_mm
+
+    def outcome(self, net_kpa: Floats) -> Outcome:
+        outcome, slices = super().outcome(net_kpa), self.slices
+        early = self.settle(net_kpa).tested_kpa < pick(slices.profiles.load_steps.first_kpa, slices.curve)
+        outcome.warnings.add((early & (slices.coverage.read_m[:, None, :] > 0)).any(axis=-1), BELOW_FIRST_LOAD)
+        return outcome

@@ -1,0 +1,34 @@
+"""Why a stored value may not enter a fit. Each function takes rows with `profile` and gives a reason or none."""
+
+import numpy as np
+import pandas as pd
+
+from sondage.fit.batch import Batch
+from sondage.fit.variables import Variable
+from sondage.ground import Notes
+from sondage.ground.plausibility import implausible
+
+NOT_POSITIVE = "A value is zero or negative, so it has no ratio."
+BOUND = "A value is only a bound or a refusal."
+
+
+def repeated(batch: Batch, rows: pd.DataFrame) -> Notes:
+    kept_at = batch.copied_from[rows["profile"].to_numpy(dtype=np.intp)]
+    return Notes(len(rows)).add(pd.notna(kept_at), "The same hole is counted at the site '{}'.", kept_at)
+
+
+def spoilt(rows: pd.DataFrame, conditions: tuple[str, ...]) -> Notes:
+    """The rows have a `condition`."""
+    condition = rows["condition"]
+    return Notes(len(rows)).add(condition.isin(conditions), "The specimen is {}.", condition)
+
+
+def beyond_limits(values: pd.Series, parameter: str, soil_class: pd.Series) -> Notes:
+    unlikely = implausible(parameter, values, soil_class) & (values > 0).to_numpy()
+    return Notes(len(values)).add(unlikely, "{} = {:.4g} is not plausible in this soil.", parameter, values)
+
+
+def unsound(rows: pd.DataFrame, variable: Variable, values: pd.Series) -> Notes:
+    """The rows have a `condition` and a `soil_class`."""
+    notes = spoilt(rows, variable.spoilt_by)
+    return notes.merge(beyond_limits(values, variable.parameter, rows["soil_class"]), ~notes.said)

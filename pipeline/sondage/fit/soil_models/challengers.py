@@ -1,0 +1,57 @@
+"""What a soil model has to beat: the textbook rule, and an ensemble of trees."""
+
+import numpy as np
+import pandas as pd
+
+from sondage.fit.soil_models.fitting import Observations
+from sondage.methods import soil_rules
+from sondage.methods.ragged import Floats, first_given
+
+TREES, LEAF_VALUES, TREE_FOLDS, MOST_VALUES_A_TREE = 40, 5, 10, 2000
+RULES = {
+    "constrained_modulus_kpa": "M = (435 + 56000/Ip^2.07) N60 (Stroud and Butler, 1975), "
+    "else from qt (Robertson, 2009)",
+    "cu_kpa": "cu = (4.36 + 8910/Ip³) N60 (Stroud and Butler, 1975), else (qt − σv0)/14 (Robertson, 2009)",
+    "cc": "Cc = 0.009 (wL − 10) (Terzaghi and Peck, 1967)",
+    "preconsolidation_kpa": "σc = 0.33 (qt − σv0), else 47 N60 (Kulhawy and Mayne, 1990)",
+}
+
+
+def by_textbook(data: Observations) -> Floats:
+    """The logarithm of the rule's value; NaN where the rule lacks its test or gives nothing positive."""
+    names = ["n60", "plasticity_index_pct", "liquid_limit_pct", "qt_mpa", "total_stress_kpa", "sigma_v0_kpa"]
+    n60, plasticity, liquid_limit, qt_mpa, total_kpa, effective_kpa = data.rows.reindex(columns=names).to_numpy(float).T
+    net_kpa = np.where(1000 * qt_mpa > total_kpa, 1000 * qt_mpa - total_kpa, np.nan)
+    by_parameter = {
+        "constrained_modulus_kpa": (
+            soil_rules.stroud_modulus_kpa(n60, plasticity),
+            soil_rules.cone_modulus_kpa(net_kpa, effective_kpa),
+        ),
+        "cu_kpa": (soil_rules.stroud_strength_kpa(n60, plasticity), soil_rules.cone_strength_kpa(net_kpa)),
+        "cc": (soil_rules.compression_index(liquid_limit),),
+        "preconsolidation_kpa": (
+            soil_rules.cone_preconsolidation_kpa(net_kpa),
+            soil_rules.spt_preconsolidation_kpa(n60),
+        ),
+    }
+    value = first_given(*by_parameter[data.parameter])
+    return np.log(np.where(value > 0, value, np.nan))
+
+
+def by_trees(data: Observations) -> tuple[Floats, int]:
+    """The logarithm that a random forest predicts for each site without having seen it, and the number of folds."""
+    from sklearn.ensemble import RandomForestRegressor
+    from sklearn.model_selection import GroupKFold, cross_val_predict
+
+    known: pd.DataFrame = data.terms.dropna(axis="columns", how="all")
+    forest = RandomForestRegressor(
+        TREES,
+        min_samples_leaf=LEAF_VALUES,
+        max_features=0.5,
+        max_samples=MOST_VALUES_A_TREE / len(data) if len(data) > MOST_VALUES_A_TREE else None,
+        random_state=0,
+    )
+    folds = GroupKFold(min(TREE_FOLDS, data.sites))
+    return cross_val_predict(
+        forest, known.to_numpy(), data.log_value, groups=data.codes, cv=folds
+    ), folds.get_n_splits()

@@ -1,0 +1,159 @@
+"""Fits and validates the project's soil models, and holds the models in use against the project's tests."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from sondage._version import __version__
+from sondage.fit.mixed_model import fit_mixed_model
+from sondage.fit.output import Output, keep
+from sondage.fit.sample import grounds, never_mixed
+from sondage.fit.soil_models import wording
+from sondage.fit.soil_models.fitting import LEAST_SITES, Observations, fit_models
+from sondage.fit.soil_models.validation import Validation
+from sondage.ground.soil_models import PARAMETERS, SoilModel, SoilModels, Source, predict
+from sondage.ground.soil_models.model import SHIPPED
+from sondage.ground.soil_models.prediction import is_fine
+from sondage.methods.documents import Range
+from sondage.problems import Problem
+from sondage.settings import Settings
+from sondage.store import Database
+from sondage.store.tables import soil_models as tables
+from sondage.store.tables.records import LOCAL_GRID_M
+
+PROJECT = "project"
+MODELS_FILE = Path("data", "processed", "soil-models.json")
+MOST_SITES = 300  # More would hardly move a coefficient, and statsmodels takes a millisecond for each.
+TABLES = (tables.SOIL_MODEL_SETS, tables.SOIL_MODELS, tables.SOIL_MODEL_VALIDATION, tables.SOIL_MODEL_GAINS)
+OBSERVATIONS = """
+    SELECT soil_observations.*, x_m, y_m, coalesce(synthetic, false) AS synthetic
+    FROM soil_observations JOIN locations USING (site, location) LEFT JOIN sites USING (site)
+    WHERE excluded IS NULL ORDER BY parameter, site, location, depth_m, sample
+"""
+
+
+def ready_made(settings: Settings, root: Path | None) -> SoilModels:
+    """The models of the setting; for "project" the shipped ones, which serve where the project's records cannot."""
+    return SoilModels.load(SHIPPED if settings.soil_models == PROJECT else settings.soil_models, root)
+
+
+def observations(db: Database) -> dict[str, Observations]:
+    """Those in fine soil, by parameter."""
+    rows = db.frame(OBSERVATIONS)
+    rows = never_mixed(rows[is_fine(rows["soil_class"])])
+    rows = rows.assign(group=grounds(db, rows["site"]))
+    by_parameter = {name: rows[rows["parameter"] == name].reset_index(drop=True) for name in PARAMETERS}
+    return {name: Observations(name, own) for name, own in by_parameter.items() if len(own)}
+
+
+def source_of(data: dict[str, Observations], credit: str, region: str) -> Source:
+    rows = pd.concat([own.rows for own in data.values()])
+    placed = rows[np.hypot(rows["x_m"], rows["y_m"]) > LOCAL_GRID_M].groupby("site")[["x_m", "y_m"]].median()
+
+    def span(name: str) -> Range | None:
+        """To the kilometre, so that a file gives away no site."""
+        return (float(placed[name].min().round(-3)), float(placed[name].max().round(-3))) if len(placed) else None
+
+    return Source(credit, region, span("x_m"), span("y_m"), bool(rows["synthetic"].any()))
+
+
+def run(db: Database, settings: Settings, given: SoilModels, root: Path | None, output: Output) -> None:
+    data = observations(db)
+    db.delete(tables.SOIL_PREDICTIONS)
+    fitted = [model for own in data.values() for model in _fit(db, own, output)]
+    own = None
+    if fitted:
+        credit = settings.title or "The project's own records"
+        source = source_of(data, credit, f"that of the sites of '{settings.title or PROJECT}'")
+        own = SoilModels(PROJECT, f"sondage {__version__}", {PROJECT: source}, tuple(fitted))
+    # A file that another project wrote is named "project" too.
+    in_use = (
+        replace(given, name=Path(settings.soil_models).name)
+        if settings.soil_models not in (SHIPPED, PROJECT)
+        else given
+    )
+    if settings.soil_models == PROJECT:
+        in_use = _completed(own, given, output)
+        if root is not None:
+            keep(root / MODELS_FILE, in_use.to_json() if own else None)
+    for models in {one.name: one for one in (own, in_use) if one}.values():
+        _store(models, models is in_use, output)
+    if data or settings.soil_models != SHIPPED:
+        wording.say_in_use(in_use, own, output)
+    if in_use.name != PROJECT:
+        for observed in data.values():
+            _hold_against(db, in_use, observed, output)
+
+
+def _fit(db: Database, data: Observations, output: Output) -> list[SoilModel]:
+    if (stride := -(-data.sites // MOST_SITES)) > 1:
+        data = Observations(data.parameter, data.rows[data.codes % stride == 0].reset_index(drop=True))
+        output.say(data.parameter, f"To save time, the models take one site in {stride}.")
+    fitted = fit_models(data, PROJECT, fit_mixed_model)
+    wording.say_fitted(data, fitted, output)
+    if fitted.models and data.sites > LEAST_SITES:
+        _validate(db, data, output)
+    elif fitted.models:
+        output.say(data.parameter, wording.UNVALIDATED, caution=True)
+    return fitted.models
+
+
+def _validate(db: Database, data: Observations, output: Output) -> None:
+    validation = Validation(data)
+    trials = validation.plain
+    if np.isnan(trials.centre).all():
+        output.say(data.parameter, wording.UNVALIDATED, caution=True)
+        return
+    scores, gains = list(validation.scores()), list(validation.gains())
+    for table, rows in ((tables.SOIL_MODEL_VALIDATION, scores), (tables.SOIL_MODEL_GAINS, gains)):
+        for row in rows:
+            output.row(table, parameter=data.parameter, **row)
+    wording.say_validated(data.parameter, scores, gains, output)
+    predicted, factor = np.exp(trials.centre), np.exp(trials.half_band)
+    _store_predictions(
+        db, data.rows.assign(predicted=predicted, lower=predicted / factor, upper=predicted * factor), PROJECT
+    )
+
+
+def _completed(own: SoilModels | None, shipped: SoilModels, output: Output) -> SoilModels:
+    lacking = [name for name in PARAMETERS if not (own and own.of(name))]
+    if lacking:
+        symbols = ", ".join(PARAMETERS[name] for name in lacking)
+        cause = f"The records are too thin for a soil model of {symbols}, so the shipped one stands in."
+        remedy = f"A model needs tests from {LEAST_SITES} sites; the table soil_observations lists those that count."
+        output.problems.append(Problem(severity="warning", cause=cause, remedy=remedy))
+    if own is None:
+        return shipped
+    borrowed = [model for name in lacking for model in shipped.of(name)]
+    sources = {model.source: shipped.sources[model.source] for model in borrowed}
+    return replace(own, sources=own.sources | sources, models=(*own.models, *borrowed))
+
+
+def _store(models: SoilModels, in_use: bool, output: Output) -> None:
+    output.row(tables.SOIL_MODEL_SETS, models=models.name, in_use=in_use, document=models.to_json())
+    for model in models.models:
+        output.row(
+            tables.SOIL_MODELS,
+            models=models.name,
+            parameter=model.parameter,
+            predictors=", ".join(wording.SYMBOLS[term] for term in model.needs) or None,
+            equation=wording.equation(model),
+            between_sites=model.between,
+            within_sites=model.within,
+            n=model.values,
+            sites=model.sites,
+            soils=", ".join(model.soils),
+            credit=models.sources[model.source].credit,
+        )
+
+
+def _hold_against(db: Database, models: SoilModels, data: Observations, output: Output) -> None:
+    found = data.rows.join(predict(models, data.parameter, data.rows))
+    wording.say_checked(data.parameter, models, found, output)
+    _store_predictions(db, found.assign(warnings=found["warnings"].where(found["warnings"] != "")), models.name)
+
+
+def _store_predictions(db: Database, rows: pd.DataFrame, models: str) -> None:
+    db.insert(tables.SOIL_PREDICTIONS, rows.assign(models=models).filter(tables.SOIL_PREDICTIONS.names))

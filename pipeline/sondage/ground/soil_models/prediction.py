@@ -1,0 +1,180 @@
+"""Predicts a parameter with its 90 % band, by whichever model that applies gives the narrowest one."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from scipy.special import stdtrit
+
+from sondage.ground.notes import Notes
+from sondage.ground.soil_models.model import SoilModel, SoilModels, Source
+from sondage.ground.soil_models.terms import FINE_SOILS, FLOORS, STRESS, terms_of
+from sondage.methods.ragged import Floats, Groups, Indices
+from sondage.methods.random_effects import shrinkage
+from sondage.store.tables.records import LOCAL_GRID_M
+
+LEVEL = 0.90
+REGION_MARGIN_M = 50_000.0
+
+
+@dataclass(frozen=True)
+class LocalTests:
+    """Measurements of the parameter at the sites to predict for. Sites are numbered as for those places."""
+
+    terms: pd.DataFrame
+    log_value: Floats
+    site: Indices
+
+
+@dataclass(frozen=True)
+class Estimates:
+    """Logarithms, place by place; NaN where no model applies."""
+
+    model: Indices  # Its position among the models given, or -1.
+    centre: Floats
+    half_band: Floats
+    between: (
+        Floats  # The error that all places of a site share: what is left of the site effect, and the coefficients'.
+    )
+    within: Floats
+    local_tests: Indices
+
+    @classmethod
+    def none(cls, count: int) -> "Estimates":
+        centre, half_band, between, within = np.full((4, count), np.nan)
+        return cls(np.full(count, -1), centre, half_band, between, within, np.zeros(count, dtype=np.intp))
+
+
+def estimate(
+    models: Sequence[SoilModel], terms: pd.DataFrame, site: Indices | None = None, local: LocalTests | None = None
+) -> Estimates:
+    """Each model takes the local tests at which its own predictors are known."""
+    count = len(terms)
+    best = Estimates.none(count)
+    site = np.zeros(count, dtype=np.intp) if site is None else site
+    for number, model in enumerate(models):
+        design, unknown_variance = _design(model, terms)
+        tests, mean_design, mean_residual = _local_means(model, local, int(site.max(initial=0)) + 1)
+        weight = shrinkage(model.between, model.within, tests)[site]
+        centre = design @ model.coefficients + weight * mean_residual[site]
+        # The update takes over part of the coefficients' error too.
+        design = design - weight[:, None] * mean_design[site]
+        shared = model.between**2 * (1 - weight) + ((design @ np.array(model.covariance)) * design).sum(axis=1)
+        own = model.within**2 + unknown_variance
+        half_band = stdtrit(model.dof, 0.5 + LEVEL / 2) * np.sqrt(np.maximum(shared, 0) + own)
+
+        narrower = ~np.isnan(half_band) & ~(half_band >= best.half_band)
+        best.model[narrower] = number
+        best.centre[narrower] = centre[narrower]
+        best.half_band[narrower] = half_band[narrower]
+        best.between[narrower] = np.sqrt(np.maximum(shared, 0))[narrower]
+        best.within[narrower] = np.sqrt(own)[narrower]
+        best.local_tests[narrower] = tests[site][narrower]
+    return best
+
+
+def predict(models: SoilModels, parameter: str, known: pd.DataFrame, tests: pd.DataFrame | None = None) -> pd.DataFrame:
+    """A row for each row of `known`, which is as `terms_of` takes it and may have `site`, `x_m` and `y_m` too.
+
+    `tests` are measurements, each with its `value` and what is known beside it. They narrow the band at their `site`.
+    """
+    candidates, terms = models.of(parameter), terms_of(known)
+    places = known.reindex(columns=["site", "soil_class", "x_m", "y_m"])
+    site, names = pd.factorize(places["site"].astype(object).fillna(""))
+    local = None
+    if tests is not None and len(tests):
+        about = tests.reindex(columns=["site", "soil_class"]).astype(object)
+        its_site = pd.Index(names).get_indexer(about["site"].fillna(""))
+        usable = (its_site >= 0) & is_fine(about["soil_class"])
+        local = LocalTests(terms_of(tests[usable]), np.log(tests["value"].to_numpy(float)[usable]), its_site[usable])
+    found = estimate(candidates, terms, site, local)
+    fine = is_fine(places["soil_class"])
+    model = np.where(fine, found.model, -1)
+    given = np.where(model >= 0, 1.0, np.nan)
+
+    breaches, remarks = Notes(len(known)), Notes(len(known))
+    breaches.add(~fine, "The soil models are for fine soil, not for {}.", places["soil_class"])
+    breaches.add_first(model < 0, "No soil model applies to what is known here.")
+    elsewhere = np.zeros(len(known), dtype=bool)
+    for number in np.unique(model[model >= 0]):
+        elsewhere |= _add_doubts(models, candidates[number], model == number, terms, places, breaches, remarks)
+    return pd.DataFrame(
+        {
+            "predicted": given * np.exp(found.centre),
+            "lower": given * np.exp(found.centre - found.half_band),
+            "upper": given * np.exp(found.centre + found.half_band),
+            "between_sites": given * found.between,
+            "within_sites": given * found.within,
+            "predictors": np.array([*(", ".join(one.needs) for one in candidates), None], dtype=object)[model],
+            "local_tests": np.where(model >= 0, found.local_tests, 0),
+            "in_range": ~breaches.said,
+            "in_region": ~elsewhere,
+            "warnings": Notes(len(known)).merge(breaches).merge(remarks).text,
+        },
+        index=known.index,
+    )
+
+
+def is_fine(soil_class: pd.Series) -> np.ndarray:
+    """A soil of unknown class may be."""
+    return (soil_class.isna() | soil_class.isin(FINE_SOILS)).to_numpy(dtype=bool)
+
+
+def _design(model: SoilModel, terms: pd.DataFrame) -> tuple[Floats, Floats]:
+    """The rows of the model's terms, and the variance that is added where the stress has to be taken as typical."""
+    design = np.column_stack([np.ones(len(terms)), *(terms[term].to_numpy() for term in model.terms)])
+    if STRESS not in model.terms:
+        return design, np.zeros(len(terms))
+    column = 1 + model.terms.index(STRESS)
+    unknown = np.isnan(design[:, column])
+    design[unknown, column] = model.stress_mean
+    return design, unknown * (model.coefficients[column] * model.stress_spread) ** 2
+
+
+def _local_means(model: SoilModel, local: LocalTests | None, sites: int) -> tuple[Indices, Floats, Floats]:
+    """For each site: how many of its tests the model can predict, their mean terms and their mean residual."""
+    if local is None:
+        return np.zeros(sites, dtype=np.intp), np.zeros((sites, len(model.coefficients))), np.zeros(sites)
+    design, _ = _design(model, local.terms)
+    residual = local.log_value - design @ model.coefficients
+    usable = ~np.isnan(residual)
+    by_site = Groups(local.site[usable], sites)
+    means = np.nan_to_num([by_site.mean(column) for column in (*design[usable].T, residual[usable])])
+    return by_site.count(), means[:-1].T, means[-1]
+
+
+def _add_doubts(
+    models: SoilModels,
+    model: SoilModel,
+    used: np.ndarray,
+    terms: pd.DataFrame,
+    places: pd.DataFrame,
+    breaches: Notes,
+    remarks: Notes,
+) -> np.ndarray:
+    """Of the places that use the model. Returns those that are not known to lie in its region."""
+    source, soil = models.sources[model.source], places["soil_class"]
+    other_soil = (soil.notna() & ~soil.isin(model.soils)).to_numpy()
+    breaches.add(used & other_soil, "The model was fitted on {}, not on {}.", ", ".join(model.soils), soil)
+    for term, (low, high) in model.ranges.items():
+        value = np.exp(terms[term].to_numpy())
+        outside = (value < max(low, FLOORS[term]) * 0.999) | (value > high * 1.001)
+        breaches.add(used & outside, "{} = {:.3g} is outside the model's {:.3g} to {:.3g}.", term, value, low, high)
+    remarks.add(used & soil.isna().to_numpy(), "The soil is not known; it is taken as clay.")
+    remarks.add(
+        used & terms[STRESS].isna().to_numpy(), "The overburden stress is not known, so a typical one is taken."
+    )
+    remarks.add(used & source.synthetic, "The model comes from synthetic records.")
+    elsewhere = used & ~_in_region(source, places)
+    remarks.add(elsewhere, "The place is not known to lie in the model's region: {}.", source.region)
+    return elsewhere
+
+
+def _in_region(source: Source, places: pd.DataFrame) -> np.ndarray:
+    """By coordinates alone, which may be on another grid: so this can only tell where a doubt is due."""
+    if not (source.region and source.x_m and source.y_m):
+        return np.full(len(places), not source.region)
+    x_m, y_m = places[["x_m", "y_m"]].to_numpy(dtype=np.float64).T
+    beyond_m = np.max([source.x_m[0] - x_m, x_m - source.x_m[1], source.y_m[0] - y_m, y_m - source.y_m[1]], axis=0)
+    return (beyond_m <= REGION_MARGIN_M) & (np.hypot(x_m, y_m) > LOCAL_GRID_M)
