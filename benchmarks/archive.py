@@ -8,7 +8,7 @@ import pandas as pd
 
 PROBINGS, INCREMENTS = 20, 100
 DISTINCT_SITES = 100  # Further sites repeat these values under their own names, which keeps writing quick.
-SITE = "<site>"
+SITE, NORTH = "<site>", "<north>"
 STRESSES_KPA = np.array([12.5, 25, 50, 100, 200, 400, 800, 200, 50])
 SETTINGS = """\
 title = "Synthetic archive"
@@ -36,13 +36,18 @@ def write_archive(root: Path, rows: int, layout: str) -> list[Path]:
             texts = [ground[kind].assign(site=SITE).to_csv(header=False, index=False) for ground in grounds]
             with (raw / f"{kind}.csv").open("w", encoding="ascii", newline="") as file:
                 file.write(",".join([*first.columns, "site"]) + "\n")
-                file.writelines(text.replace(SITE, site) for site, text in zip(sites, cycle(texts)))
+                file.writelines(_placed(text, site) for site, text in zip(sites, cycle(texts)))
     else:
         for site, files in zip(sites, cycle(map(_as_ags, grounds))):
             (raw / site).mkdir()
             for name, text in files.items():
-                (raw / site / name).write_bytes(text.replace(SITE, site).encode())
+                (raw / site / name).write_bytes(_placed(text, site).encode())
     return sorted(path for path in raw.rglob("*") if path.is_file())
+
+
+def _placed(text: str, site: str) -> str:
+    """Each site lies apart, or those that repeat their values would be one ground delivered many times."""
+    return text.replace(SITE, site).replace(NORTH, f"{int(site.removeprefix('site-'))}000")
 
 
 def _site(rng: np.random.Generator) -> dict[str, pd.DataFrame]:
@@ -56,7 +61,7 @@ def _site(rng: np.random.Generator) -> dict[str, pd.DataFrame]:
     limit_mpa = rng.lognormal(-0.1, 0.3, 10)
     return {
         "locations": pd.DataFrame(
-            {"location": probes + holes, "x_m": [*range(0, 20 * PROBINGS, 20), 2, 22], "y_m": 0.0}
+            {"location": probes + holes, "x_m": [*range(0, 20 * PROBINGS, 20), 2, 22], "y_m": NORTH}
         ),
         "layers": pd.DataFrame({"location": holes, "top_m": 0.0, "base_m": 12.0, "soil": "Firm CLAY"}),
         "dpt": pd.DataFrame(

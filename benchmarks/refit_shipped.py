@@ -35,7 +35,7 @@ def refit(db: Database) -> SoilModels:
     return SoilModels(SHIPPED, f"sondage {sondage.__version__}", sources, tuple(models))
 
 
-def main() -> None:
+def write_shipped() -> None:
     if not public_data.is_present():
         raise SystemExit(f"{public_data.FOLDER} lacks the public records. Name their folder in SONDAGE_PUBLIC_DATA.")
     with TemporaryDirectory() as folder:
@@ -47,4 +47,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    write_shipped()

@@ -4,7 +4,7 @@ Only the names below are public.
 """
 
 from sondage._version import __version__
-from sondage.api import check, digitize_plot, export_project, init, run, settle, table
+from sondage.api import check, digitize_plot, export_project, init, predict, run, settle, table
 from sondage.errors import SondageError, SondageWarning, UsageError
 
 __all__ = [
@@ -16,6 +16,7 @@ __all__ = [
     "digitize_plot",
     "export_project",
     "init",
+    "predict",
     "run",
     "settle",
     "table",

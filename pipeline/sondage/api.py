@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -48,6 +48,19 @@ def table(name: str, directory: str | Path = ".") -> pd.DataFrame:
         raise UsageError(f"There is no table '{name}'. Use one of: {', '.join(sorted(all_tables()))}.")
     with Database.open(Folder.existing(directory).database, read_only=True) as db:
         return db.read_as_stored(all_tables()[name])
+
+
+def predict(known: pd.DataFrame | Mapping[str, Any], *, soil_models: str | Path = "shipped") -> pd.DataFrame:
+    """M, cu, Cc and σc of fine soil with their 90 % bands: four rows for each row of `known`, under its index.
+
+    `known` has any of `soil` (the description), `soil_class`, `n60`, `qd_mpa`, `qt_mpa` with `total_stress_kpa`,
+    `sigma_v0_kpa`, `water_content_pct`, `liquid_limit_pct`, `x_m`, `y_m`, `site`, `location` and `depth_m`. A measured
+    `constrained_modulus_kpa`, `cu_kpa`, `cc` or `preconsolidation_kpa` in any row narrows the bands of its site.
+    `soil_models` is "shipped" or the path of a file.
+    """
+    from sondage.project import predicting
+
+    return predicting.predict(known, str(soil_models))
 
 
 def check(*files: str | Path, settings: str | Path | None = None) -> pd.DataFrame:

@@ -37,7 +37,7 @@ def test_text_stays_text_in_a_workbook(records, names, tmp_path):
 def test_a_table_too_long_for_a_sheet_is_split_and_never_cut(records, tmp_path, monkeypatch):
     monkeypatch.setattr(xlsx, "ROWS_PER_SHEET", 7)
     book = workbook(records, tmp_path)
-    sheets = [book[name] for name in book.sheetnames if name.startswith("spt")]
+    sheets = [book[name] for name in book.sheetnames if name.partition(" ")[0] == "spt"]
     assert [sheet.title for sheet in sheets] == ["spt", "spt (2)", "spt (3)"]
     assert [row for sheet in sheets for row in sheet.iter_rows(3, max_col=5, values_only=True)] == records.rows(SPT)
 

@@ -29,15 +29,13 @@ def describe(db: Database, settings: Settings, calibration: Calibration, output:
         f"F = {calibration.factor:.3g}, from {origin.comparisons} comparisons in {origin.sites} independent groups.",
         f"A result of 25 mm has a 90 % band of {lower:.1f} to {upper:.0f} mm.",
         REFERENCES[calibration.reference],
+        f"It serves the method {test.method}; dpt keeps the published calibration." if test.name != "dpt" else "",
     )
-    if calibration.test != PUBLISHED.test:
-        output.say("calibration", f"It serves the method {test.method}; dpt keeps the published calibration.")
     if origin.synthetic:
         output.say("calibration", "It was derived from synthetic records: do not design with it.", caution=True)
     if settings.calibration != "project":
         _say_whether_enough(db, settings, calibration, output)
         _say_what_else_would_do(db, settings, calibration, output)
-    _describe_updates(db, settings, output)
 
 
 def _say_whether_enough(db: Database, settings: Settings, calibration: Calibration, output: Output) -> None:
@@ -89,7 +87,7 @@ def _say_what_else_would_do(db: Database, settings: Settings, calibration: Calib
         output.problems.append(Problem(severity="warning", path="sondage.toml", cause=cause, remedy=remedy))
 
 
-def _describe_updates(db: Database, settings: Settings, output: Output) -> None:
+def describe_updates(db: Database, settings: Settings, output: Output) -> None:
     updates = dict(db.rows("SELECT site, in_use FROM calibrations WHERE site IS NOT NULL"))
     rules = settings.fit.calibration
     if updates:

@@ -86,6 +86,8 @@ def run(db: Database, settings: Settings, sites: Collection[str] | None, root: P
         in_use.describe(db, settings, calibration, output)
 
     _fit_correlations(db, wanted, families, evidence, output)
+    if calibration:
+        in_use.describe_updates(db, settings, output)
     indirect.convert_to_probing(db, wanted, output)
     soil_models.run(db, settings, models, root, output)
     output.write(db, PROJECT_TABLES)

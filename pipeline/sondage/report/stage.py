@@ -6,14 +6,24 @@ from pathlib import Path
 from sondage.inputs import Progress, no_progress
 from sondage.report.context import Context
 from sondage.report.language import Locale
-from sondage.report.pages import checks, correlations, design, locations, pressuremeter, sites, specimens, summary
+from sondage.report.pages import (
+    checks,
+    correlations,
+    design,
+    locations,
+    pressuremeter,
+    sites,
+    soil_models,
+    specimens,
+    summary,
+)
 from sondage.report.publish import publishing
 from sondage.report.swap import INDEX
 from sondage.report.workers import finished, worker_count
 from sondage.settings import Settings
 from sondage.store import Database
 
-_PARTS = (summary, sites, locations, pressuremeter, specimens, correlations, design, checks)
+_PARTS = (summary, sites, locations, pressuremeter, specimens, correlations, soil_models, design, checks)
 _OTHER_PAGES = 20  # Roughly, for the progress bar.
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,7 @@ from sondage.fit.soil_models import challengers
 from sondage.fit.soil_models.fitting import GROUPS, Observations, fit_models
 from sondage.ground.soil_models import SoilModel
 from sondage.ground.soil_models.prediction import LocalTests, estimate
+from sondage.ground.soil_models.terms import is_soft
 from sondage.methods.ragged import Floats, Indices, Mask
 from sondage.methods.random_effects import fit_design, share_interval_pct
 
@@ -20,7 +22,16 @@ MODEL, TEXTBOOK, TREES = "mixed model", "textbook rule", "tree ensemble"
 ALL, RULE_APPLIES, UPDATED = "all", "where the rule applies", "with 3 local tests"
 LABORATORY = ["water_content_pct", "liquid_limit_pct"]
 SUBSETS = {"with an SPT": "n60", "with a water content": "water_content_pct"}
-FIELD_ONLY = "without laboratory tests"
+TESTS = {
+    "n60": "an SPT",
+    "qd_mpa": "a probing",
+    "net_cone_kpa": "a cone",
+    "described_strength_kpa": "a strength word in the log",
+    "water_content_pct": "a water content",
+    "liquid_limit_pct": "a liquid limit",
+}
+OWN_TESTS = "three tests at the site"
+FIELD_ONLY, SOFT = "without laboratory tests", "the same, in soft ground"
 
 
 @dataclass(frozen=True)
@@ -65,6 +76,7 @@ class Validation:
             centre[rows], half_band[rows] = found.centre, found.half_band
         return Trials(np.arange(len(terms)), centre, half_band)
 
+    @cached_property
     def updated(self) -> Trials:
         """At each site with enough tests, a few drawn at random predict the others; several times over."""
         data, rng, parts = self.data, np.random.default_rng(0), []
@@ -107,8 +119,14 @@ class Validation:
                         "folds": its_folds,
                         **score(data, trials.of_rows(inside)),
                     }
-        for subset, trials in ((FIELD_ONLY, self.without(LABORATORY)), (UPDATED, self.updated())):
-            if len((trials := trials.of_rows(predicted)).row):
+        in_the_field = self.without(LABORATORY)
+        for subset, trials, inside in (
+            (FIELD_ONLY, in_the_field, predicted),
+            ("the same, with an SPT", in_the_field, subsets["with an SPT"]),
+            (SOFT, in_the_field, predicted & is_soft(data.terms)),
+            (UPDATED, self.updated, predicted),
+        ):
+            if len((trials := trials.of_rows(inside)).row):
                 yield {"subset": subset, "contender": MODEL, "folds": folds, **score(data, trials)}
 
     def gains(self) -> Iterator[dict[str, Any]]:
@@ -120,15 +138,15 @@ class Validation:
             if known.sum() >= LEAST_COMPARED:
                 only = self.without([other for other in every if other != term])
                 yield self._gain(
-                    term,
+                    TESTS[term],
                     alone.of_rows(known),
                     only.of_rows(known),
                     self.without([term]).of_rows(known),
                     self.plain.of_rows(known),
                 )
-        if len((updated := self.updated().of_rows(~np.isnan(self.plain.centre))).row):
+        if len((updated := self.updated.of_rows(~np.isnan(self.plain.centre))).row):
             before = Trials(updated.row, self.plain.centre[updated.row], self.plain.half_band[updated.row])
-            yield self._gain(UPDATED, None, None, before, updated)
+            yield self._gain(OWN_TESTS, None, None, before, updated)
 
     def _gain(
         self, test: str, alone: Trials | None, only: Trials | None, before: Trials, after: Trials

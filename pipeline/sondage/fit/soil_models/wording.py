@@ -9,7 +9,7 @@ from sondage.fit.estimates import figure
 from sondage.fit.output import Output
 from sondage.fit.soil_models.challengers import RULES
 from sondage.fit.soil_models.fitting import LEAST_SITES, LEAST_VALUES, Fitted, Observations
-from sondage.fit.soil_models.validation import ALL, MODEL, RULE_APPLIES, TEXTBOOK, TREES, UPDATED
+from sondage.fit.soil_models.validation import ALL, MODEL, OWN_TESTS, RULE_APPLIES, SOFT, TEXTBOOK, TREES
 from sondage.ground.soil_models import PARAMETERS, SoilModel, SoilModels
 from sondage.ground.soil_models.model import SHIPPED
 from sondage.ground.soil_models.terms import MARKS
@@ -24,16 +24,9 @@ SYMBOLS = {
     "water_content_pct": "w",
     "liquid_limit_pct": "wL",
 }
-TESTS = {
-    "n60": "an SPT",
-    "qd_mpa": "a probing",
-    "net_cone_kpa": "a cone",
-    "described_strength_kpa": "a strength word in the log",
-    "water_content_pct": "a water content",
-    "liquid_limit_pct": "a liquid limit",
-}
 UNVALIDATED = "With one site left out too few remain, so the band of this model has not been validated."
 FAIR_COVERAGE_PCT = (85, 95)
+NOTABLE_BIAS = 1.2
 LEAST_GAIN = 1.03  # A band that narrows by less has not narrowed.
 
 
@@ -104,22 +97,29 @@ def say_validated(parameter: str, scores: list[dict[str, Any]], gains: list[dict
             f"model's {model['log_error']:.2f}.",
             f"The rule is: {RULES[parameter]}.",
         )
+    if (soft := by_name.get((SOFT, MODEL))) and abs(np.log(soft["bias"])) > np.log(NOTABLE_BIAS):
+        output.say(
+            parameter,
+            f"In soft ground and with no laboratory test, the {soft['n']} values are typically {soft['bias']:.2f} "
+            "times the prediction.",
+            caution=True,
+        )
     output.say(parameter, *_advice(gains))
 
 
 def _advice(gains: list[dict[str, Any]]) -> list[str]:
-    tests = [gain for gain in gains if gain["test"] in TESTS and gain["last_from"] > LEAST_GAIN * gain["last_to"]]
+    tests = [gain for gain in gains if gain["test"] != OWN_TESTS and gain["last_from"] > LEAST_GAIN * gain["last_to"]]
     sentences = ["No index or penetration test narrows the band by more than a trifle."]
     if tests:
         best = max(tests, key=lambda gain: gain["last_from"] / gain["last_to"])
         sentences = [
-            f"The test that adds most is {TESTS[best['test']]}: it takes the band from a factor "
+            f"The test that adds most is {best['test']}: it takes the band from a factor "
             f"{best['last_from']:.1f} to {best['last_to']:.1f}."
         ]
     return sentences + [
         f"Three tests at the site itself take it from {gain['last_from']:.1f} to {gain['last_to']:.1f}."
         for gain in gains
-        if gain["test"] == UPDATED
+        if gain["test"] == OWN_TESTS
     ]
 
 

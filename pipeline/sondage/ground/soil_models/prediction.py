@@ -9,7 +9,7 @@ from scipy.special import stdtrit
 
 from sondage.ground.notes import Notes
 from sondage.ground.soil_models.model import SoilModel, SoilModels, Source
-from sondage.ground.soil_models.terms import FINE_SOILS, FLOORS, STRESS, terms_of
+from sondage.ground.soil_models.terms import CLASSES, FINE_SOILS, FLOORS, STRESS, is_soft, terms_of
 from sondage.methods.ragged import Floats, Groups, Indices
 from sondage.methods.random_effects import shrinkage
 from sondage.store.tables.records import LOCAL_GRID_M
@@ -49,9 +49,13 @@ class Estimates:
 def estimate(
     models: Sequence[SoilModel], terms: pd.DataFrame, site: Indices | None = None, local: LocalTests | None = None
 ) -> Estimates:
-    """Each model takes the local tests at which its own predictors are known."""
+    """A model that was fitted on the soil comes first, and in organic soil one with a term for that.
+
+    No other speaks of peat. Each takes the local tests at which its own predictors are known.
+    """
     count = len(terms)
     best = Estimates.none(count)
+    best_standing = np.full(count, -1)
     site = np.zeros(count, dtype=np.intp) if site is None else site
     for number, model in enumerate(models):
         design, unknown_variance = _design(model, terms)
@@ -64,7 +68,12 @@ def estimate(
         own = model.within**2 + unknown_variance
         half_band = stdtrit(model.dof, 0.5 + LEVEL / 2) * np.sqrt(np.maximum(shared, 0) + own)
 
-        narrower = ~np.isnan(half_band) & ~(half_band >= best.half_band)
+        suits = _suits(model, terms)
+        applies = ~np.isnan(half_band) & (suits | (terms["peat"].to_numpy() == 0))
+        allows_for_organic = (terms["organic"].to_numpy() == 0) | ("organic" in model.terms)
+        standing = 2 * suits + allows_for_organic
+        narrower = applies & np.where(standing == best_standing, half_band < best.half_band, standing > best_standing)
+        best_standing[narrower] = standing[narrower]
         best.model[narrower] = number
         best.centre[narrower] = centre[narrower]
         best.half_band[narrower] = half_band[narrower]
@@ -95,7 +104,7 @@ def predict(models: SoilModels, parameter: str, known: pd.DataFrame, tests: pd.D
 
     breaches, remarks = Notes(len(known)), Notes(len(known))
     breaches.add(~fine, "The soil models are for fine soil, not for {}.", places["soil_class"])
-    breaches.add_first(model < 0, "No soil model applies to what is known here.")
+    breaches.add_first(model < 0, "No soil model applies to this soil and to what is known of it.")
     elsewhere = np.zeros(len(known), dtype=bool)
     for number in np.unique(model[model >= 0]):
         elsewhere |= _add_doubts(models, candidates[number], model == number, terms, places, breaches, remarks)
@@ -121,6 +130,15 @@ def is_fine(soil_class: pd.Series) -> np.ndarray:
     return (soil_class.isna() | soil_class.isin(FINE_SOILS)).to_numpy(dtype=bool)
 
 
+def _suits(model: SoilModel, terms: pd.DataFrame) -> np.ndarray:
+    """Whether the model was fitted on each place's class of soil."""
+    classes = {name: terms[name].to_numpy() > 0 for name in CLASSES}
+    classes["clay"] = ~np.any(list(classes.values()), axis=0)
+    return np.any(
+        [np.zeros(len(terms), dtype=bool), *(classes[name] for name in classes if name in model.soils)], axis=0
+    )
+
+
 def _design(model: SoilModel, terms: pd.DataFrame) -> tuple[Floats, Floats]:
     """The rows of the model's terms, and the variance that is added where the stress has to be taken as typical."""
     design = np.column_stack([np.ones(len(terms)), *(terms[term].to_numpy() for term in model.terms)])
@@ -138,7 +156,7 @@ def _local_means(model: SoilModel, local: LocalTests | None, sites: int) -> tupl
         return np.zeros(sites, dtype=np.intp), np.zeros((sites, len(model.coefficients))), np.zeros(sites)
     design, _ = _design(model, local.terms)
     residual = local.log_value - design @ model.coefficients
-    usable = ~np.isnan(residual)
+    usable = ~np.isnan(residual) & _suits(model, local.terms)
     by_site = Groups(local.site[usable], sites)
     means = np.nan_to_num([by_site.mean(column) for column in (*design[usable].T, residual[usable])])
     return by_site.count(), means[:-1].T, means[-1]
@@ -161,7 +179,15 @@ def _add_doubts(
         value = np.exp(terms[term].to_numpy())
         outside = (value < max(low, FLOORS[term]) * 0.999) | (value > high * 1.001)
         breaches.add(used & outside, "{} = {:.3g} is outside the model's {:.3g} to {:.3g}.", term, value, low, high)
-    remarks.add(used & soil.isna().to_numpy(), "The soil is not known; it is taken as clay.")
+    # Only a water content or a cone would show that such ground is in truth peat or very soft.
+    is_blind = {"water_content_pct", "net_cone_kpa"}.isdisjoint(model.terms)
+    (breaches if is_blind else remarks).add(
+        used & soil.isna().to_numpy(), "The soil is not known; it is taken as clay."
+    )
+    remarks.add(
+        used & is_blind & is_soft(terms),
+        "In soft ground, a prediction with no water content tends to be too favourable.",
+    )
     remarks.add(
         used & terms[STRESS].isna().to_numpy(), "The overburden stress is not known, so a typical one is taken."
     )

@@ -18,6 +18,7 @@ FLOORS = {
 CLASSES = ("silt", "peat", "fill")
 MARKS = ("organic", *CLASSES)
 TERMS = (*FLOORS, *MARKS)
+SOFT_KPA, SOFT_BLOWS = 39.0, 9.0  # "Soft to firm" comes to 39.4 kPa, and is not soft.
 FINE_SOILS = ("clay", *CLASSES)
 KNOWN = (*(name for name in FLOORS if name != "net_cone_kpa"), "qt_mpa", "total_stress_kpa")
 
@@ -31,3 +32,8 @@ def terms_of(known: pd.DataFrame) -> pd.DataFrame:
     terms |= {name: words["soil_class"].isin([name]).to_numpy(dtype=np.float64) for name in CLASSES}
     terms["organic"] = np.maximum(words["organic"].isin([True]).to_numpy(dtype=np.float64), terms["peat"])
     return pd.DataFrame(terms, index=known.index)
+
+
+def is_soft(terms: pd.DataFrame) -> np.ndarray:
+    """By the word of the log or by the SPT: soft clay ends at cu = 40 kPa, or about 9 blows."""
+    return ((terms["described_strength_kpa"] < np.log(SOFT_KPA)) | (terms["n60"] < np.log(SOFT_BLOWS))).to_numpy()

@@ -3,16 +3,31 @@
 from collections.abc import Iterator
 
 from sondage.report.context import Context
-from sondage.report.document import Block, Fold, Gallery, Grid, Heading, Page, Section, Text, badge, link, page_href
+from sondage.report.document import (
+    Block,
+    Fold,
+    Gallery,
+    Grid,
+    Heading,
+    Notice,
+    Notices,
+    Page,
+    Section,
+    Text,
+    badge,
+    link,
+    page_href,
+)
 from sondage.report.grids import folded, grid, plain_grid
 from sondage.report.names import slug
 from sondage.report.pages import correlation_figures as figures
+from sondage.report.pages import soil_models
 from sondage.report.pages.correlation_figures import symbol
 from sondage.report.pages.findings import findings
-from sondage.report.queries import Row
+from sondage.report.queries import Row, Rows
 from sondage.store.schema import Table
 from sondage.store.tables import correlations as tables
-from sondage.store.tables.fits import PAIR_CRITERIA, PAIR_RADII, PAIRS
+from sondage.store.tables.fits import PAIR_CRITERIA, PAIR_RADII, PAIRS_BY_TEST
 
 
 def pages(report: Context) -> Iterator[Page]:
@@ -22,12 +37,18 @@ def pages(report: Context) -> Iterator[Page]:
     calibration = [
         findings(report, "calibration"),
         grid(report, tables.CALIBRATIONS, calibrations, ("document",)),
+        *_described(report, tables.INDIRECT_RATIOS, report.query.first(tables.INDIRECT_RATIOS)),
         _folded(report, tables.SETTLEMENT_COMPARISONS),
     ]
+    more = Text(link(t("The soil models in full") + " ›", page_href(soil_models.NAME)), quiet=True)
+    models = [findings(report, "soil models"), soil_models.overview(report), more]
     sections = [
-        Section(t("Estimates"), [overview(report) or Text(t("The records hold no two tests to relate."))]),
-        Section(t("Calibration of the DPT settlement method"), calibration, "calibration"),
-        Section(t("Pairs of a specimen and a probing"), _pairing(report), "pairs"),
+        Section(
+            t("Estimates"), [overview(report) or Text(t("The records hold no two tests to relate.")), _unfound(report)]
+        ),
+        Section(t("Calibration of Rahmani's settlement method"), calibration, "calibration"),
+        Section(t("Soil models"), models, "soil-models"),
+        Section(t("Pairs of a specimen and a penetration test"), _pairing(report), "pairs"),
     ]
     yield Page("correlations", "correlations", t("Correlations"), sections)
     for subject in subjects:
@@ -77,17 +98,34 @@ def _pairing(report: Context) -> list[Block | None]:
         Gallery(pictures),
         grid(report, PAIR_CRITERIA, criteria, ("criterion",), t.stored(PAIR_CRITERIA.title)),
         grid(report, PAIR_RADII, report.query.first(PAIR_RADII), title=t.stored(PAIR_RADII.title)),
-        _folded(report, PAIRS, ("failed", "probe_test")),
+        *(_folded(report, table, ("failed", "probe_test")) for table in PAIRS_BY_TEST.values()),
     ]
+
+
+def _unfound(report: Context) -> Fold | None:
+    """Why each of the built-in correlations that has no page found nothing."""
+    rows = report.query.rows(
+        "SELECT finding FROM findings WHERE subject LIKE '%/%' "
+        "AND subject NOT IN (SELECT name FROM correlation_subjects) ORDER BY position"
+    )
+    notices = Notices([Notice("note", report.t.stored(row["finding"])) for row in rows])
+    return Fold(report.t("Correlations with no values ({0})", len(rows)), [notices]) if rows else None
+
+
+def _described(
+    report: Context, table: Table, rows: Rows, hide: tuple[str, ...] = (), titled: bool = True
+) -> list[Block]:
+    shown = grid(report, table, rows, hide, report.t.stored(table.title) if titled else "")
+    return [shown, Text(report.t.stored(table.description) + ".", quiet=True)] if shown else []
 
 
 def _page(report: Context, subject: Row) -> Page:
     t, name = report.t, subject["name"]
 
     def table(declared: Table, titled: bool = False) -> list[Block]:
-        rows = report.query.first(declared, report.most_rows, name=name)
-        shown = grid(report, declared, rows, ("name",), t.stored(declared.title) if titled else "")
-        return [shown, Text(t.stored(declared.description) + ".", quiet=True)] if shown else []
+        return _described(
+            report, declared, report.query.first(declared, report.most_rows, name=name), ("name",), titled
+        )
 
     def gallery(*kinds: str) -> Gallery:
         drawn = {kind: figures.BY_KIND[kind](report, subject) for kind in kinds}
@@ -100,7 +138,7 @@ def _page(report: Context, subject: Row) -> Page:
     values = _folded(report, tables.CORRELATION_VALUES, ("name",), name=name)
     sections = [
         Section("", [findings(report, name), gallery("scatter", "histogram")]),
-        Section(t("Estimates"), [models, axes] if models else []),
+        Section(t("Estimates"), [models, axes, *table(tables.CORRELATION_TERMS, True)] if models else []),
         Section(t("Validation"), table(tables.VALIDATION)),
         Section(t("Distribution"), [gallery("quantiles"), *laws]),
         Section(t("By site"), [gallery("by-site"), _folded(report, tables.CORRELATION_SITES, ("name",), name=name)]),

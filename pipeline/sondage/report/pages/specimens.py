@@ -3,24 +3,32 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
+from sondage.methods.penetration import TESTS
 from sondage.report.context import Context, Draft
 from sondage.report.document import Block, Gallery, Notice, Notices, Page, Section, Text, link, page_href
 from sondage.report.grids import facts, folded, grid, sentences
 from sondage.report.pages import oedometer_figures as figures
 from sondage.report.pages.findings import findings
 from sondage.report.queries import Key, Row, Rows
-from sondage.store.tables.fits import OEDOMETER_FIT_POINTS, OEDOMETER_FITS, PAIRS, PRECONSOLIDATION, STIFFENING
+from sondage.store.tables.fits import OEDOMETER_FIT_POINTS, OEDOMETER_FITS, PAIRS_BY_TEST, PRECONSOLIDATION, STIFFENING
 from sondage.store.tables.records import OEDOMETER_POINTS, SAMPLES
 
 _KEY = ("site", "location", "sample")
-_HEADLINE = ("initial_modulus_kpa", "r", "cc", "cs", "preconsolidation_kpa", "sigma_v0_kpa")
+_HEADLINE = ("constrained_modulus_kpa", "initial_modulus_kpa", "r", "cc", "cs", "preconsolidation_kpa", "sigma_v0_kpa")
 _LISTED = (*_KEY, "depth_m", "soil_class", *_HEADLINE, "rejected")
-_SENTENCES = ("rejected", "no_preconsolidation", "warnings")
+_SENTENCES = ("rejected", "no_preconsolidation", "no_constrained_modulus", "warnings")
 
 
 def pages(report: Context) -> Iterator[Page | Draft]:
     yield _list(report)
-    tables = [OEDOMETER_POINTS, OEDOMETER_FITS, OEDOMETER_FIT_POINTS, PRECONSOLIDATION, SAMPLES, PAIRS]
+    tables = [
+        OEDOMETER_POINTS,
+        OEDOMETER_FITS,
+        OEDOMETER_FIT_POINTS,
+        PRECONSOLIDATION,
+        SAMPLES,
+        *PAIRS_BY_TEST.values(),
+    ]
     for key, found in report.query.by_page(tables, _KEY, report.contents.specimens.keys):
         yield partial(_page, key, found)
 
@@ -88,7 +96,10 @@ def _sheet(report: Context, key: Key, found: dict[str, Rows]) -> list[Section]:
             t("Working"),
             [facts(report, OEDOMETER_FITS, fit, rest), grid(report, PRECONSOLIDATION, constructions, _KEY)],
         ),
-        Section(t("Pairing"), _pairing(report, found[PAIRS.name])),
+        Section(
+            t("Pairing"),
+            [block for test, table in PAIRS_BY_TEST.items() for block in _pairing(report, test, found[table.name])],
+        ),
         Section(
             t("Records"), [folded(report, table, found[table.name], _KEY) for table in (OEDOMETER_POINTS, SAMPLES)]
         ),
@@ -99,14 +110,24 @@ def _verdict(report: Context, fit: Row) -> Notices:
     t = report.t
     notices = [Notice("error", t("The hyperbola is rejected. {0}", text)) for text in sentences(t, fit["rejected"])]
     notices += [Notice("note", t("No σc. {0}", text)) for text in sentences(t, fit["no_preconsolidation"])]
+    notices += [Notice("note", t("No M. {0}", text)) for text in sentences(t, fit["no_constrained_modulus"])]
     return Notices(notices + [Notice("warning", text) for text in sentences(t, fit["warnings"])])
 
 
-def _pairing(report: Context, pairs: Sequence[Row]) -> list[Block]:
+def _pairing(report: Context, test: str, pairs: Sequence[Row]) -> list[Block]:
     if not pairs:
         return []
     t, pair = report.t, pairs[0]
-    notices = [Notice("note", t("Not a pair. {0}", text)) for text in sentences(t, pair["excluded"])]
+    notices = [
+        Notice("note", t("Not a pair for the {0}. {1}", test.upper(), text)) for text in sentences(t, pair["excluded"])
+    ]
     notices += [Notice("warning", text) for text in sentences(t, pair["warnings"])]
-    names = ("probe", "distance_m", "qd_mpa", "modulus_ratio", "preconsolidation_ratio", "preconsolidation_from")
-    return [facts(report, PAIRS, pair, names if pair["probe"] else ()), Notices(notices)]
+    names = (
+        "probe",
+        "distance_m",
+        TESTS[test].column,
+        "modulus_ratio",
+        "preconsolidation_ratio",
+        "preconsolidation_from",
+    )
+    return [facts(report, PAIRS_BY_TEST[test], pair, names if pair["probe"] else ()), Notices(notices)]

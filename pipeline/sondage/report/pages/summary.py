@@ -18,7 +18,7 @@ from sondage.report.document import (
     link,
     page_href,
 )
-from sondage.report.pages import correlation_figures, correlations, design
+from sondage.report.pages import correlation_figures, correlations, design, soil_models
 from sondage.report.pages.findings import findings
 from sondage.report.pages.side_by_side import disagreements
 from sondage.report.queries import Row
@@ -58,6 +58,7 @@ def pages(report: Context) -> Iterator[Page]:
         Section("", [_read(report, counts), Columns(first_screen)]),
         Section(t("Design"), [design.overview(report)]),
         Section(t("Correlations"), [correlations.overview(report), _main_correlation(report)]),
+        Section(t("Soil models"), [soil_models.overview(report)]),
     ]
     synthetic = 0 < len(report.contents.synthetic) == counts["sites"]
     yield Page("index", "index", report.title, sections, synthetic=synthetic)
@@ -91,6 +92,7 @@ def _found(report: Context, counts: Row) -> list[Notice]:
         notices.append(Notice("note", text, page_href("sites")))
     notices += findings(report, "specimens", page_href("specimens"), most=1).items
     notices += findings(report, "pairs", page_href("correlations", "pairs"), most=1).items
+    notices += findings(report, "soil models", page_href(soil_models.NAME), most=1).items
     if cases := len(report.contents.cases):
         done = sum(bool(series.total) for series in report.contents.notes.values())
         text = t.count(done, "{0} design case of {1} has results.", "{0} design cases of {1} have results.", cases)
