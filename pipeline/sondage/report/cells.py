@@ -18,6 +18,8 @@ from sondage.store.schema import Column, Table
 # Users' own words, which are never translated.
 _NAMES = frozenset({"site", "location", "sample", "probe", "profile", "case_name", "path", "sheet", "column_name"})
 _OUR_WORDS_IN_RECORDS = frozenset({"assumed", "warnings", "reason"})
+_HOLD_SOIL_CLASSES = frozenset({"equation", "soils"})  # Among symbols and numbers, which need no entry.
+_SOIL_WORD = re.compile(r"[a-z]{4,}")
 _DEPTHS = frozenset({"top_m", "base_m", "depth_m", "water_depth_m", "ground_level_m"})
 _COORDINATES = frozenset({"x_m", "y_m"})
 _COUNTERS = frozenset({"row_number", "file_row"})
@@ -116,7 +118,7 @@ def _text(report: Context, table: Table, name: str, row: Row) -> str:
         return link(value, page_href(case_page(value)))
     if name == "path":
         return file_link(report, value)
-    if name == "sample":
+    if name == "sample" or (name == "item" and row.get("depth_m") is not None):
         return link(value, report.contents.specimens.href(row.get("site"), row.get("location"), value))
     if name.endswith("method") and "case_name" in row:
         return method_title(report, row["case_name"], value)
@@ -126,6 +128,8 @@ def _text(report: Context, table: Table, name: str, row: Row) -> str:
         return link(value, note) if note else report.location_link(row.get("site", ""), value)
     if name in _NAMES or (table.role == "record" and name not in _OUR_WORDS_IN_RECORDS):
         return report.t.term(value) if name == "soil_class" else value
+    if name in _HOLD_SOIL_CLASSES:
+        return _SOIL_WORD.sub(lambda word: report.t.term(word[0]), report.t.figures(value))
     if value in _VERDICTS:
         return badge(report.t.code(value), _VERDICTS[value])
     if "_" in value and value in report.method_titles:
