@@ -55,7 +55,7 @@ def test_the_commands_of_the_readme_run(cli, tmp_path, monkeypatch):
 def test_the_regional_calibration_is_derived_and_used_elsewhere_as_described(cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     shown = [text for language, text in blocks(ROOT / "docs" / "regional-database.md") if language == "toml"]
-    [derive], [use] = ([text for text in shown if sign in text] for sign in ('name = "', '.json"'))
+    [derive], [use] = ([text for text in shown if sign in text] for sign in ('name = "coastal', '.json"'))
     assert cli("init", "demo", "--example")[0] == cli("init", "school")[0] == 0
     example = Path("demo/sondage.toml").read_text(encoding="utf-8")
     Path("demo/sondage.toml").write_text(

@@ -128,7 +128,7 @@ def test_a_correlation_of_the_user_keeps_a_name_that_a_built_in_one_now_has(fitt
 
 @pytest.mark.parametrize("keys", [{"x": []}, {"x": ["spt.n60"] * 2}, {"x": "spt.n60", "region": "nowhere"}])
 def test_impossible_correlations_are_refused(keys):
-    with pytest.raises(UsageError, match="correlation|region"):
+    with pytest.raises(UsageError, match=r"correlation|region"):
         parse_settings(own(**keys))
 
 

@@ -2,12 +2,12 @@ import numpy as np
 import pytest
 
 from sondage.ground.settlement import (
+    OEDOMETER,
     Slices,
     dpt_settlement,
     dpt_slices,
     modulus_settlement,
     oedometer_settlement,
-    oedometer_slices,
 )
 from sondage.ground.validity import calibration_breaches, calibration_doubts
 from sondage.ground.zone import Load, Slicing
@@ -15,6 +15,10 @@ from sondage.methods.calibration import PUBLISHED
 
 FOOTING = Load.footing([0], 1.0, 2.0, 2.0)
 WIDE = Load.of([0], 0.0, 1.0, np.ones_like)
+
+
+def oedometer_slices(profiles, load, slicing):
+    return Slices.under(profiles, load, profiles.oedometer, slicing, OEDOMETER, cut=True)
 
 
 def log(*rows):

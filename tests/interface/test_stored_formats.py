@@ -9,6 +9,7 @@ import duckdb
 import pytest
 
 import sondage
+from sondage.ground.soil_models import SoilModels
 from sondage.methods.calibration import Calibration
 from sondage.store import Database
 from sondage.store.tables import all_tables
@@ -83,12 +84,20 @@ def test_a_format_1_project_runs_on_and_keeps_the_users_table(project):
         assert connection.sql("FROM site_diary").fetchall() == [("Synthetic entry",)]
 
 
-def test_a_format_1_calibration_opens_whole():
-    text = (FORMAT_1 / "calibration.json").read_text(encoding="utf-8")
+@pytest.mark.parametrize(
+    ("kind", "file"),
+    [
+        (Calibration, "format-1/calibration.json"),
+        (Calibration, "calibration-2/synthetic-spt.json"),
+        (SoilModels, "soil-models-1/synthetic.json"),
+    ],
+)
+def test_a_stored_file_opens_whole(kind, file):
+    text = (FORMAT_1.parent / file).read_text(encoding="utf-8")
 
     def entries(value, path=""):
         if isinstance(value, dict):
             return {entry for key in value if key != "format_version" for entry in entries(value[key], f"{path}/{key}")}
         return {(path, json.dumps(value))}
 
-    assert entries(json.loads(text)) <= entries(json.loads(Calibration.from_json(text).to_json()))
+    assert entries(json.loads(text)) <= entries(json.loads(kind.from_json(text).to_json()))

@@ -148,10 +148,6 @@ def dpt_settlement(slices: Slices, net_kpa: ArrayLike, calibration: Calibration)
     return Settlement(slices, added, calibration.factor * added / modulus, parameters)
 
 
-def oedometer_slices(profiles: Profiles, load: Load, slicing: Slicing) -> Slices:
-    return Slices.under(profiles, load, profiles.oedometer, slicing, OEDOMETER, cut=True)
-
-
 def oedometer_settlement(slices: Slices, net_kpa: ArrayLike) -> Settlement:
     """From e0, Cc, Cs and σc. Its `modulus_kpa` is the secant over the load range."""
     added = slices.added_kpa(net_kpa)
