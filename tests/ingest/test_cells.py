@@ -166,3 +166,8 @@ def test_every_column_is_known_by_its_own_name_and_by_that_name_with_its_unit_in
 )
 def test_the_principal_fraction_gives_the_class(soil, descriptions):
     assert [soil_class(text) for text in descriptions] == [soil] * len(descriptions)
+
+
+@pytest.mark.parametrize(("unit", "m2_mn"), [("MPa⁻¹", 1), ("kPa-1", 1000), ("m²/kN", 1000), ("cm²/kg", 10.197)])
+def test_mv_is_converted_from_the_units_of_laboratories(unit, m2_mn):
+    assert units.factor(unit, "m²/MN") == pytest.approx(m2_mn, rel=1e-4)

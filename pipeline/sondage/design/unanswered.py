@@ -53,7 +53,8 @@ def _main_reason(db: Database, case: Case, methods: Collection[str] = ()) -> str
     among = f"AND method IN ({', '.join('?' * len(methods))})" if methods else ""
     reasons = db.rows(
         f"SELECT method, reason FROM skipped WHERE case_name = ? {among} GROUP BY method, reason "
-        "ORDER BY reason LIKE 'There are no %', count(*) DESC, method, reason LIMIT 1",
-        [case.name, *methods],
+        "ORDER BY reason LIKE 'There are no %', count(*) DESC, list_position(?::VARCHAR[], method), method, reason "
+        "LIMIT 1",
+        [case.name, *methods, list(methods)],
     )
     return "For {}: {}".format(*reasons[0]) if reasons else ""

@@ -10,10 +10,11 @@ from sondage.ingest.cells import Labels
 from sondage.ingest.conditions import known_condition
 from sondage.ingest.findings import Findings, Row
 from sondage.methods.penetration import ENERGY_RATIOS_PCT, corrected_cone_resistance_mpa, n60
-from sondage.store.tables.records import DEFAULT_TEST, WATER_KINDS
+from sondage.store.tables.records import DEFAULT_TEST, NOT_IN_PLACE, WATER_KINDS
 
 LOCATION = ["site", "location"]
 PUSH = [*LOCATION, "test_ref"]
+MECHANICAL = ("cu_kpa", "friction_angle_deg", "e0", "cc", "preconsolidation_kpa", "initial_modulus_kpa", "mv_m2_mn")
 
 
 def with_test_references(rows: pd.DataFrame, others: Sequence[pd.DataFrame], place: list[str]) -> pd.DataFrame:
@@ -57,6 +58,23 @@ def with_known_conditions(samples: pd.DataFrame, findings: Findings) -> pd.DataF
     known = samples["condition"].map(known_condition, na_action="ignore")
     findings.add("condition", "warning", samples[samples["condition"].notna() & known.isna()], wording)
     return samples.assign(condition=known.where(known.notna(), samples["condition"]))
+
+
+def report_not_in_place(samples: pd.DataFrame, findings: Findings) -> None:
+    """Index tests are made on such soil as a rule, so only a strength or a compression test is worth a word."""
+
+    def wording(row: Row) -> tuple[str, str]:
+        cause = (
+            f"The specimen is {row['condition']}, so its strength and stiffness are stored and do not stand for the "
+            "ground in place."
+        )
+        return cause, "If it was undisturbed, correct its condition."
+
+    if "condition" not in samples:  # All of them come from curves.
+        return
+    tested = samples[list(MECHANICAL)].notna().any(axis=1)
+    for condition in NOT_IN_PLACE:
+        findings.add(condition, "warning", samples[tested & (samples["condition"] == condition)], wording)
 
 
 def of_known_kinds(readings: pd.DataFrame, findings: Findings) -> pd.DataFrame:

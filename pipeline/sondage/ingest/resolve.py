@@ -85,6 +85,8 @@ def _records(staged: Frames, settings: Settings, findings: Findings) -> Frames:
 
 
 def _completed(records: Frames, findings: Findings) -> Frames:
+    if "samples" in records:
+        completion.report_not_in_place(records["samples"], findings)
     if "spt" in records:
         records["spt"] = completion.with_n60(records["spt"], findings)
     if "cpt" in records:

@@ -53,7 +53,11 @@ DIMENSIONS: dict[str, dict[str, float]] = {
     "share": {"%": 1.0, "pct": 1.0, "percent": 1.0, "fraction": 100.0},
     "time": {**dict.fromkeys(("min", "mins", "minutes"), 1.0)},
     "angle": {"deg": 1.0, "°": 1.0, "degree": 1.0, "degrees": 1.0, "degres": 1.0},
-    "compressibility": {"m2/mn": 1.0, "1/mpa": 1.0, "m2/kn": 1e3, "1/kpa": 1e3},
+    "compressibility": {
+        **dict.fromkeys(("m2/mn", "1/mpa", "mpa-1"), 1.0),
+        **dict.fromkeys(("m2/kn", "1/kpa", "kpa-1"), 1e3),
+        **dict.fromkeys(("cm2/kg", "cm2/kgf"), 0.1 / KGF_KN),
+    },
     "consolidation rate": {"m2/yr": 1.0, "m2/year": 1.0, "m2/an": 1.0, "m2/s": 31_557_600.0, "cm2/s": 3_155.76},
 }
 

@@ -176,6 +176,7 @@ def test_only_a_specimen_in_its_natural_state_stands_for_the_ground(stored, samp
     )
     assert rows("samples", "condition") == [condition] * 2
     assert [bool(rows(table, "method")) for table in ("bearing", "settlements")] == [stands, stands]
+    assert said(rows, "do not stand for the ground in place") != stands
 
 
 def test_mv_is_kept_whatever_its_sign_and_escg_gives_the_yield_stress(stored):
