@@ -12,6 +12,7 @@ from sondage.fit.soil_models.fitting import fit_models
 from sondage.ground import soil_models
 from sondage.ground.soil_models import SoilModels, Source
 from sondage.ground.soil_models.model import SHIPPED
+from sondage.settings.fit import Pairing
 from sondage.store import Database
 
 FILE = Path(soil_models.__file__).with_name("shipped.json")
@@ -43,7 +44,8 @@ def write_shipped() -> None:
         sondage.run(root, stage="fit")
         with Database.open(root / "data" / "processed" / "sondage.duckdb", read_only=True) as db:
             FILE.write_text(refit(db).to_json(), encoding="utf-8", newline="\n")
-            print(f"Wrote {FILE.name}. SHIPPED_QD_PER_BLOW in methods/penetration.py should be {own_conversion(db)}.")
+            conversion = own_conversion(db, Pairing())
+    print(f"Wrote {FILE.name}. SHIPPED_QD_PER_BLOW in methods/penetration.py should be {conversion}.")
 
 
 if __name__ == "__main__":

@@ -146,3 +146,23 @@ def test_on_a_dense_site_each_specimen_finds_the_nearest_probing_that_reaches_it
     assert [probe for (probe,) in db.rows("SELECT probe FROM pairs ORDER BY location")] == list(
         names[30:][distance_m.argmin(1)]
     )
+
+
+def test_a_lent_value_is_judged_by_its_own_specimen(fitted):
+    samples = strengths([2.0, 2.3], [None, 50], liquid_limit_pct=[40, None], condition=["disturbed", None])
+    db = fitted(own(y="samples.liquid_limit_pct", x="samples.cu_kpa"), layers=CLAY, samples=samples)
+    assert values(db, "own", "x, y, excluded") == [(50, 40, None)]
+
+
+def test_a_cone_serves_between_its_readings_and_not_beyond_its_end(fitted):
+    cone = {"depth_m": [1.0, 2.0, 3.0], "qc_mpa": [1, 2, 5]}
+    db = fitted(own(x="cpt.qc_mpa"), layers=CLAY, cpt=cone, samples=strengths([1.7, 3.6]))
+    assert values(db, "own") == [(1.7, 2)]
+
+
+def test_a_curve_that_is_listed_twice_counts_once(fitted):
+    samples = {"sample": ["U", "U/2", "V"], "top_m": [3.0, 3.0, 3.5]}
+    curve = pd.DataFrame({"step": range(4), "stress_kpa": [50, 100, 200, 400], "void_ratio": [0.8, 0.78, 0.75, 0.7]})
+    points = pd.DataFrame({"sample": samples["sample"]}).merge(curve, how="cross")
+    db = fitted(layers=CLAY, samples=samples, oedometer_points=points, spt={"depth_m": [3.6], "n_spt": [10]})
+    assert dict(values(db, "M/N", "item, excluded IS NULL")) == {"U": True, "U/2": False, "V": True}

@@ -50,6 +50,7 @@ def test_the_planted_ratios_come_back_in_a_file_of_format_2(
     assert (json.loads(text)["format_version"], found.test) == (2, test)
     assert (found.modulus_ratio, found.preconsolidation_ratio) == pytest.approx((modulus, yield_ratio), rel=0.1)
     assert (found.validity.above_water_only, found.validity.qd_mpa) == (False, None)
+    assert found.validity.soils == ("clay",)
     assert "widened" in said("pairs")
     assert db.rows("SELECT DISTINCT depth_m FROM settlement_comparisons WHERE excluded IS NULL") == [(1.5,)]
     assert db.rows("SELECT DISTINCT folds FROM validation WHERE name = 'F'") == [(8,)]

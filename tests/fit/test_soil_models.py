@@ -1,4 +1,5 @@
 import json
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -112,6 +113,8 @@ def test_a_sites_own_tests_shrink_the_prediction_by_the_closed_form():
         ({"soil_class": None}, "taken as clay", True, False),
         ({"n60": 80}, "outside the model's 2 to 50", True, False),
         ({"n60": 3}, "too favourable", True, True),
+        ({"qd_mpa": 6}, "No model takes qd_mpa", True, True),
+        ({"qd_mpa": 0.2}, "qd_mpa shows very soft ground", True, False),
         ({"y_m": 4e6}, "region: Wessex", True, True),
         ({"soil_class": "peat"}, "No soil model applies", False, False),
         ({"soil_class": "sand"}, "for fine soil", False, False),
@@ -210,3 +213,21 @@ def test_the_shipped_models_are_near_the_textbook_for_an_ordinary_clay():
 def test_a_wrong_call_of_predict_names_its_cause(known, cause):
     with pytest.raises(sondage.UsageError, match=cause):
         sondage.predict(known)
+
+
+@pytest.mark.parametrize("soil", ["CLAY", "Soft CLAY", "Stiff CLAY"])
+def test_no_shipped_prediction_gains_from_a_lower_blow_count(soil):
+    found = sondage.predict({"soil": soil, "n60": [0, 1, 2, 3, 5, 10, 30, 150], "sigma_v0_kpa": 50})
+    for parameter, rows in found.groupby("parameter"):
+        assert (np.diff(rows["predicted"]) * (-1 if parameter == "cc" else 1) >= 0).all(), parameter
+
+
+def test_a_test_that_contradicts_the_chosen_model_puts_the_prediction_out_of_range():
+    by_word = by_hand(terms=("described_strength_kpa",), coefficients=(0.0, 1.0), within=0.1, ranges={})
+    models = replace(by_word, models=(*by_word.models, *by_hand().models))
+    found = predict(
+        models, "cu_kpa", pd.DataFrame({"described_strength_kpa": 200, "n60": [9, 11], "soil_class": "clay"})
+    )
+    assert found["predicted"].tolist() == pytest.approx([200, 200])
+    assert found["in_range"].tolist() == [False, True]
+    assert "by n60, the value would be 90" in found["warnings"][0]

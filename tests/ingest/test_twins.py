@@ -54,3 +54,17 @@ def test_an_alias_is_suggested_only_between_sites_that_may_be_one(make_project, 
         "field/places.csv": f"location,x_m,y_m\nDP1,{east},203000\n",
     }
     assert any("site_aliases" in warning for warning in outcome(make_project, files)[1]) == suggested
+
+
+def test_tests_that_only_one_copy_holds_still_count(make_project):
+    strengths = "location,sample,top_m,cu_kpa\nBH1,U1,2.5,60\nBH1,U2,4.5,80\n"
+    curve = "location,sample,top_m,stress_kpa,mv_m2_mn\n" + "".join(f"BH1,U,3.5,{50 * 2**n},0.2\n" for n in range(4))
+    files = site("one", 1) | site("two", 1) | {"one/lab.csv": strengths, "two/curve.csv": curve}
+    sondage.run(root := make_project(files), stage="fit")
+    counted = sondage.table("correlation_values", root).query("excluded.isna()")
+    assert sorted(counted["name"] + " at " + counted["site"]) == ["M/N at two", "cu/N at one", "cu/N at one"]
+
+
+def test_probings_with_no_coordinates_are_found_by_their_logs(make_project):
+    log = "location,depth_m,qd_mpa\n" + "".join(f"P1,{n / 5},{2 + n % 7}\n" for n in range(1, 20))
+    assert outcome(make_project, {"one/log.csv": log, "two/log.csv": log + "\n"})[0] == [("two", "P1", "one", "P1")]

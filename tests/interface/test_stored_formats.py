@@ -76,6 +76,13 @@ def test_a_users_table_gives_way_whole_to_a_newly_declared_name(project):
             connection.execute("INSERT INTO water_readings_user_2 VALUES (3, 'synthetic-01', 'mine')")
 
 
+def test_a_users_column_gives_way_to_a_newly_declared_one(project):
+    with duckdb.connect(path := str(project / "data/processed/sondage.duckdb")) as connection:
+        connection.execute("ALTER TABLE samples ADD COLUMN condition INTEGER DEFAULT 3")
+    with Database.open(Path(path)) as db:
+        assert db.rows("SELECT DISTINCT condition_user, typeof(condition) FROM samples") == [(3, "VARCHAR")]
+
+
 def test_a_format_1_project_runs_on_and_keeps_the_users_table(project):
     stored = sondage.table("settlements", project)
     assert "error" not in set(sondage.run(project, stage="design")["severity"])

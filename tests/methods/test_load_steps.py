@@ -61,3 +61,11 @@ def test_the_rules_of_stroud_and_of_the_cone_give_their_worked_values():
     assert 1000 / soil_rules.stroud_modulus_kpa(20, 30) == pytest.approx(0.103, abs=5e-4)
     assert soil_rules.cone_strength_kpa(910) == pytest.approx(65.0)
     assert soil_rules.cone_modulus_kpa(910, 90) == pytest.approx(9201, abs=0.5)
+
+
+@pytest.mark.parametrize("void_ratio", [np.nan, [0.8, np.nan, np.nan, np.nan, np.nan]])
+def test_a_negative_mv_spoils_only_the_ranges_that_hold_its_step(void_ratio):
+    curve = steps(void_ratio=void_ratio, mv=[0.4, -0.1, 0.3, 0.2, 0.1])
+    assert curve.constrained_modulus_kpa(np.array([100.0])) == pytest.approx(1000 / 0.2)
+    assert curve.strain(0, 50, 50) == pytest.approx(0.3 * 0.05)
+    assert np.isnan(curve.strain(0, [10, 25, 30], 100)).all()

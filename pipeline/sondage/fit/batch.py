@@ -1,6 +1,6 @@
 """Some sites at a time, so that memory does not grow with the archive."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -39,16 +39,20 @@ class Batch:
             classes[wanted] = self.profiles.soil_at(rows.loc[wanted, "profile"], rows.loc[wanted, "depth_m"])
         return classes.where(classes.notna() & (classes != "unknown"), None)
 
-    @cached_property
-    def copied_from(self) -> NDArray[np.object_]:
-        """For each profile, the site that holds the same records and is counted in its place; None if there is none."""
-        copies = self.query(
-            "SELECT profile, kept_site FROM duplicate_locations JOIN chosen USING (site, location) "
-            "WHERE shared_records > 0"
-        )
+    def copied_from(self, kinds: Collection[str]) -> NDArray[np.object_]:
+        """For each profile, the site that counts in its place for these kinds of record; None if there is none."""
         sites = np.full(len(self.profiles), None, dtype=object)
-        sites[copies["profile"].to_numpy(dtype=np.intp)] = copies["kept_site"].to_numpy(dtype=object)
+        for profile, kept_site, repeated in self._copies.itertuples(index=False):
+            if not set(kinds).isdisjoint(repeated):
+                sites[profile] = kept_site
         return sites
+
+    @cached_property
+    def _copies(self) -> pd.DataFrame:
+        return self.query(
+            "SELECT profile, kept_site, string_split(repeated, ', ') FROM duplicate_locations "
+            "JOIN chosen USING (site, location) WHERE repeated IS NOT NULL"
+        )
 
     @cached_property
     def _chosen(self) -> pa.Table:

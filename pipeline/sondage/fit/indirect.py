@@ -9,25 +9,28 @@ from sondage.fit.sample import Sample, grounds
 from sondage.fit.subjects import RATIOS, Relation
 from sondage.methods.penetration import SHIPPED_QD_PER_BLOW, LogMean
 from sondage.methods.random_effects import TooThinError, fit_site_model
+from sondage.settings.fit import Pairing
 from sondage.store import Database
 from sondage.store.tables.correlations import INDIRECT_RATIOS
 
 LEAST_VALUES, LEAST_SITES = 10, 3
 # The correlation qd/N is of N as it was counted, and the ratios to convert are of N60.
 CONVERSIONS = """
-    SELECT site, 1000 * y / coalesce(n60, x) AS ratio
+    SELECT site, correlation_values.soil_class, 1000 * y / coalesce(n60, x) AS ratio
     FROM correlation_values JOIN spt USING (site, location, depth_m) JOIN sites USING (site)
     WHERE name = 'qd/N' AND excluded IS NULL AND coalesce(n60, x) > 0 AND NOT coalesce(synthetic, false) ORDER BY ALL
 """
 
 
-def own_conversion(db: Database) -> LogMean | None:
-    """qd/N in kPa from the project's probings beside SPT, if it has enough of them."""
+def own_conversion(db: Database, pairing: Pairing) -> LogMean | None:
+    """qd/N in kPa from the project's probings beside SPT in the soils of the pairs, if it has enough of them."""
     rows = db.frame(CONVERSIONS)
+    if soils := pairing.beside("spt").soils:
+        rows = rows[rows["soil_class"].isin(soils)]
     return _log_mean(rows["ratio"].to_numpy(), grounds(db, rows["site"]))
 
 
-def convert_to_probing(db: Database, relations: list[Relation], output: Output) -> None:
+def convert_to_probing(db: Database, relations: list[Relation], pairing: Pairing, output: Output) -> None:
     subjects = {relation.subject.name: relation.subject for relation in relations if not relation.own}
     for name, via in zip(RATIOS["dpt"], RATIOS["spt"], strict=True):
         if via not in subjects:
@@ -35,7 +38,7 @@ def convert_to_probing(db: Database, relations: list[Relation], output: Output) 
         sample = Sample.load(db, subjects[via])
         if sample.rows["synthetic"].any() or not (ratio := _log_mean(sample.ratio, sample.rows["group"])):
             continue
-        own = own_conversion(db)
+        own = own_conversion(db, pairing)
         conversion = own or SHIPPED_QD_PER_BLOW
         variances = np.array([ratio.standard_error, conversion.standard_error]) ** 2
         dof = variances.sum() ** 2 / (variances**2 / [ratio.dof, conversion.dof]).sum()  # Welch and Satterthwaite.

@@ -69,7 +69,7 @@ def _best(batch: Batch, tried: pd.DataFrame, variable: Variable) -> pd.DataFrame
     needed_m = rules.minimum_coverage * (tried["base_m"] - tried["top_m"]) if variable.source.continuous else 0
     covered = np.asarray((tested_m > TOLERANCE_M) & (tested_m >= needed_m - TOLERANCE_M) | bound)
     if not variable.source.continuous and len(apart := np.flatnonzero(~covered)):
-        value[apart], bound[apart] = _nearest_in_depth(batch, readings, tried.take(apart))
+        value[apart], bound[apart] = _nearest_in_depth(batch, readings, tried.take(apart), variable)
         covered = covered | ~np.isnan(value) | bound
 
     covering = tried.assign(value=value, bound=bound, own=tried["other"] == tried["profile"])[covered]
@@ -127,7 +127,9 @@ def _means(
     return divide(ranges.sum(thickness * np.nan_to_num(value[row])), tested), tested, bound
 
 
-def _nearest_in_depth(batch: Batch, readings: pd.DataFrame, tried: pd.DataFrame) -> tuple[Floats, Mask]:
+def _nearest_in_depth(
+    batch: Batch, readings: pd.DataFrame, tried: pd.DataFrame, variable: Variable
+) -> tuple[Floats, Mask]:
     """The reading above or below, whichever is nearer and in the same soil; their mean if both are as near."""
     readings = readings.sort_values(["number", "depth_m", "value"], kind="stable")
     depth_m = (tried["depth_m"] + tried["shift_m"]).to_numpy()
@@ -136,6 +138,8 @@ def _nearest_in_depth(batch: Batch, readings: pd.DataFrame, tried: pd.DataFrame)
     gap_m = np.abs(readings["depth_m"].to_numpy()[row] - depth_m[owner])
     able = readings["number"].to_numpy()[row] == tried["number"].to_numpy()[owner]
     able &= gap_m <= batch.settings.fit.pairing.depth_tolerance_m + TOLERANCE_M
+    if variable.source.sounding:
+        able &= Groups(owner, len(tried)).sum(able)[owner] == 2
     able[able] = _in_one_soil(batch, tried.take(owner[able]), readings.take(row[able]))
     gap_m = np.where(able, gap_m, np.nan)
     chosen = gap_m <= Groups(owner, len(tried)).min(gap_m)[owner] + TOLERANCE_M

@@ -90,7 +90,7 @@ def _pairs(batch: Batch, specimens: pd.DataFrame, test: str) -> pd.DataFrame:
     partner = match(batch, specimens, RESISTANCES[test], search_radius_m(rules))
     failures = {
         "listed": _ruled_out(specimens, rules),
-        "duplicate": screening.repeated(batch, specimens),
+        "duplicate": screening.repeated(batch, specimens, YIELD_STRESS),
         "condition": screening.spoilt(specimens, NOT_IN_PLACE),
         "soil": _wrong_soil(specimens, rules),
         "water": _under_water(specimens, water_m, rules),

@@ -27,10 +27,11 @@ from sondage.store.tables.fits import PAIRS_BY_TEST
 
 MINIMUM_COMPARISONS = 10
 MINIMUM_POINTS = 10  # On one side of σc, for that side to get a k of its own.
+PAIRS_OF_A_SOIL = 5  # For a calibration on widened criteria to hold in that soil.
 RATIOS = {"modulus_ratio": "E0", "preconsolidation_ratio": "σc"}
 PAIRS = """
     SELECT site, coalesce(synthetic, false) AS synthetic, modulus_ratio, preconsolidation_ratio, path,
-        {resistance} AS resistance
+        {resistance} AS resistance, {pairs}.soil_class
     FROM {pairs} JOIN samples USING (site, location, sample) LEFT JOIN sites USING (site)
     WHERE excluded IS NULL ORDER BY site, location, sample
 """
@@ -176,8 +177,10 @@ class Evidence:
     def _validity(self) -> Validity:
         test, rows = self.settings.fit.calibration.test, self.comparisons.rows[self.used]
         pairing, resistance = self.settings.fit.pairing.beside(test), _range(self.pairs["resistance"])
+        counts = self.pairs["soil_class"].value_counts()
+        seen = [soil for soil in pairing.soils if test != "dpt" and counts.get(soil, 0) >= PAIRS_OF_A_SOIL]
         return Validity(
-            soils=tuple(pairing.soils),
+            soils=tuple(seen or pairing.soils),
             above_water_only=pairing.above_water_only,
             qd_mpa=resistance if test == "dpt" else None,
             resistance=None if test == "dpt" else resistance,

@@ -12,9 +12,11 @@ NOT_POSITIVE = "A value is zero or negative, so it has no ratio."
 BOUND = "A value is only a bound or a refusal."
 
 
-def repeated(batch: Batch, rows: pd.DataFrame) -> Notes:
-    kept_at = batch.copied_from[rows["profile"].to_numpy(dtype=np.intp)]
-    return Notes(len(rows)).add(pd.notna(kept_at), "The same hole is counted at the site '{}'.", kept_at)
+def repeated(batch: Batch, rows: pd.DataFrame, variable: Variable) -> Notes:
+    """The rows are records of that variable, and have the column `repeats`."""
+    kept_at = batch.copied_from(variable.kinds)[rows["profile"].to_numpy(dtype=np.intp)]
+    notes = Notes(len(rows)).add(pd.notna(kept_at), "The same hole is counted at the site '{}'.", kept_at)
+    return notes.add_first(rows["repeats"].notna(), "The same test is counted as the specimen '{}'.", rows["repeats"])
 
 
 def spoilt(rows: pd.DataFrame, conditions: tuple[str, ...]) -> Notes:

@@ -39,6 +39,14 @@ POINTS = f"""
     WHERE stress_kpa >= 0 AND (void_ratio > 0 OR oedometer_points.mv_m2_mn IS NOT NULL)
     ORDER BY specimen, step
 """
+# Some deliveries list a test twice, under two specimen references.
+REPEATS = """
+    SELECT profile, sample, min(sample) OVER (PARTITION BY profile, top_m, curve) AS repeats FROM (
+        SELECT profile, sample, top_m, list([stress_kpa, coalesce(void_ratio, points.mv_m2_mn)] ORDER BY step) AS curve
+        FROM oedometer_points AS points JOIN chosen USING (site, location) JOIN samples USING (site, location, sample)
+        WHERE top_m IS NOT NULL GROUP BY ALL
+    ) QUALIFY repeats <> sample
+"""
 
 
 def fit_specimens(batch: Batch) -> None:
@@ -73,6 +81,7 @@ def fit_specimens(batch: Batch) -> None:
         soil_class=batch.soil_classes(specimens),
         sigma_v0_kpa=sigma_v0,
         estimator=rules.estimator,
+        repeats=_repeats(batch, specimens),
         e0=e0,
         cc=virgin.cc,
         cc_is_bound=virgin.verdict != Yield.SHOWN,
@@ -85,6 +94,10 @@ def fit_specimens(batch: Batch) -> None:
     batch.db.insert(OEDOMETER_FITS, fits)
     batch.db.insert(OEDOMETER_FIT_POINTS, _fit_points(points, moduli, rejected, yield_kpa))
     batch.db.insert(PRECONSOLIDATION, _construction_rows(specimens, found, virgin))
+
+
+def _repeats(batch: Batch, specimens: pd.DataFrame) -> pd.Series:
+    return specimens[["profile", "sample"]].merge(batch.query(REPEATS), how="left")["repeats"]
 
 
 def _curves(points: pd.DataFrame, count: int) -> Curves:
@@ -109,6 +122,10 @@ def _constrained_modulus(steps: LoadSteps, sigma_v0: Floats, warnings: Notes) ->
     why.add_first(lacking, "The specimen shows no compression over the 100 kPa above the overburden stress.")
     warnings.add(
         ~lacking & early, "M rests in part on the first load step, which includes the bedding of the specimen."
+    )
+    warnings.add(
+        ~lacking & steps.swells(np.arange(len(sigma_v0)), sigma_v0, MODULUS_RANGE_KPA),
+        "The specimen swelled over a part of the range of M, so M may be too high.",
     )
     return {"constrained_modulus_kpa": modulus_kpa, "no_constrained_modulus": or_null(why.text)}
 

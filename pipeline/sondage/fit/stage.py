@@ -88,7 +88,7 @@ def run(db: Database, settings: Settings, sites: Collection[str] | None, root: P
     _fit_correlations(db, wanted, families, evidence, output)
     if calibration:
         in_use.describe_updates(db, settings, output)
-    indirect.convert_to_probing(db, wanted, output)
+    indirect.convert_to_probing(db, wanted, settings.fit.pairing, output)
     soil_models.run(db, settings, models, root, output)
     output.write(db, PROJECT_TABLES)
 

@@ -18,7 +18,8 @@ POINTS = f"""
         sum(stress_ratio * (points.modulus_ratio - 1) ORDER BY stress_ratio, points.modulus_ratio) AS xy
     FROM oedometer_fit_points AS points LEFT JOIN {{pairs}} AS pairs USING (site, location, sample)
         JOIN samples USING (site, location, sample) JOIN sites USING (site)
-        ANTI JOIN (FROM duplicate_locations WHERE shared_records > 0) USING (site, location)
+        ANTI JOIN (FROM duplicate_locations WHERE contains(repeated, 'curves')) USING (site, location)
+        ANTI JOIN (FROM oedometer_fits WHERE repeats IS NOT NULL) USING (site, location, sample)
     WHERE branch IS NOT NULL AND points.modulus_ratio IS NOT NULL AND coalesce(condition, '') NOT IN {NOT_IN_PLACE}
     GROUP BY ALL ORDER BY ALL
 """

@@ -38,7 +38,7 @@ def rows_of(batch: Batch, source: Source, columns: Sequence[str], where: str) ->
         SELECT site, location, profile, ({source.item})::VARCHAR AS item, {source.depth} AS depth_m,
             {source.depth} + {source.middle_m} AS middle_m, {source.top} AS top_m, {source.base} AS base_m,
             ({source.soil_class})::VARCHAR AS own_class, ({source.test})::VARCHAR AS test,
-            ({source.condition})::VARCHAR AS condition, {", ".join(columns)}
+            ({source.condition})::VARCHAR AS condition, ({source.repeats})::VARCHAR AS repeats, {", ".join(columns)}
         FROM {source.tables} JOIN chosen USING (site, location) WHERE {where}
         """
     )
@@ -47,9 +47,13 @@ def rows_of(batch: Batch, source: Source, columns: Sequence[str], where: str) ->
     )
 
 
+def _lead(axes: dict[str, Variable]) -> str:
+    return min(axes, key=lambda axis: COARSEST_FIRST.index(axes[axis].source))
+
+
 def _joined(batch: Batch, axes: dict[str, Variable], lends: bool) -> pd.DataFrame:
     """A row for each test of the coarsest kind. It takes what it lacks from the nearest test that has it."""
-    lead = min(axes, key=lambda axis: COARSEST_FIRST.index(axes[axis].source))
+    lead = _lead(axes)
     source = axes[lead].source
     on_the_row = {axis: variable for axis, variable in axes.items() if variable.source is source}
     needed = {lead: axes[lead]} if source is SPECIMENS and lends else on_the_row
@@ -66,6 +70,7 @@ def _joined(batch: Batch, axes: dict[str, Variable], lends: bool) -> pd.DataFram
         lacking = rows[axis].isna() & ~rows[f"{axis}_bound"].fillna(False).astype(bool)
         found = match(batch, rows[lacking], axes[axis], batch.settings.fit.pairing.distance_m)
         rows.loc[lacking, axis], rows.loc[lacking, f"{axis}_bound"] = found["value"], found["bound"]
+        rows[f"{axis}_condition"] = rows["condition"].mask(lacking)  # Only a sound record lends its value.
         unnamed = lacking & rows["partner"].isna()
         rows.loc[unnamed, "partner"] = found.loc[unnamed[lacking], "partner"].astype(object)
         rows = rows.drop(index=found.index[~found["near"]])
@@ -74,13 +79,14 @@ def _joined(batch: Batch, axes: dict[str, Variable], lends: bool) -> pd.DataFram
 
 
 def _excluded(batch: Batch, rows: pd.DataFrame, axes: dict[str, Variable], own: Correlation | None) -> Notes:
-    notes = screening.repeated(batch, rows)
+    notes = screening.repeated(batch, rows, axes[_lead(axes)])
     for key, admitted in _filters(batch, rows, own).items() if own else ():
         notes.add_first(~admitted, "The filter '{}' leaves it out.", key)
     notes.add_first(rows["bound"], screening.BOUND)
     notes.add_first((rows[list(axes)] <= 0).any(axis=1), screening.NOT_POSITIVE)
     for axis, variable in axes.items():
-        notes.merge(screening.unsound(rows, variable, rows[axis]), ~notes.said)
+        judged = rows.assign(condition=rows.get(f"{axis}_condition", rows["condition"]))
+        notes.merge(screening.unsound(judged, variable, rows[axis]), ~notes.said)
     return notes
 
 

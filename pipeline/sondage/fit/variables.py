@@ -25,6 +25,8 @@ class Source:
     middle_m: float = 0.0  # From its `depth` down to the middle of the soil that it tests.
     test: str = "NULL"
     condition: str = "NULL"
+    repeats: str = "NULL"  # The record that counts in place of this one.
+    sounding: bool = False  # It says nothing beyond its two ends.
 
 
 OF_SPECIMENS = ("oedometer_fits", *(table.name for table in PAIRS_BY_TEST.values()))
@@ -38,12 +40,13 @@ SPECIMENS = Source(
     soil_class="samples.soil_class",
     test="coalesce(samples.shear_test, CASE WHEN oedometer_fits.sample IS NOT NULL THEN 'oedometer' END)",
     condition="samples.condition",
+    repeats="oedometer_fits.repeats",
 )
 LAYERS = Source("layers", "top_m", "base_m", "(top_m + base_m) / 2", test="shear_test")
 PMT = Source("pmt", "depth_m - 0.25", "depth_m + 0.25", "depth_m")
 SPT = Source("spt", "depth_m", "depth_m + 0.45", "depth_m", middle_m=SPT_MIDDLE_M)
 DPT = Source("dpt", "top_m", "base_m", "(top_m + base_m) / 2", "probe", "NULL", log="probe", continuous=True)
-CPT = Source("cpt", "depth_m - 0.05", "depth_m + 0.05", "depth_m")
+CPT = Source("cpt", "depth_m - 0.05", "depth_m + 0.05", "depth_m", sounding=True)
 COARSEST_FIRST = (LAYERS, SPECIMENS, PMT, SPT, CPT, DPT)  # The finer of two tests is averaged over the coarser.
 
 SOURCES = {
@@ -64,6 +67,8 @@ BOUNDS = {
 }
 # What remoulding leaves as it was. A sample that was only disturbed keeps its water content too.
 OF_THE_GRAINS = frozenset({"liquid_limit_pct", "plastic_limit_pct", "plasticity_index_pct", *(c.name for c in GRADING)})
+OF_THE_STATE = frozenset({"water_content_pct", "unit_weight_kn_m3"})
+STRENGTHS = frozenset({"cu_kpa", "cohesion_kpa", "friction_angle_deg"})
 
 
 @dataclass(frozen=True)
@@ -81,6 +86,15 @@ class Variable:
         if self.source is not SPECIMENS or self.parameter in OF_THE_GRAINS:
             return ()
         return ("remoulded",) if self.parameter == "water_content_pct" else NOT_IN_PLACE
+
+    @property
+    def kinds(self) -> tuple[str, ...]:
+        """The kinds of record that it comes from, as `duplicate_locations.repeated` names them."""
+        if self.source is not SPECIMENS:
+            return (self.source.tables,)
+        if self.parameter in STRENGTHS:
+            return ("strengths",)
+        return ("water contents", "limits") if self.parameter in OF_THE_GRAINS | OF_THE_STATE else ("curves", "moduli")
 
     @property
     def is_bound(self) -> str:

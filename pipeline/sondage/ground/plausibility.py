@@ -8,7 +8,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from sondage.methods.load_steps import KPA_PER_MPA
-from sondage.methods.ragged import Mask, divide
+from sondage.methods.ragged import Floats, Mask, divide
 
 UNLIMITED = ("chalk", "marl", "rock")
 LIKE = {"n60": "n_spt", "qt_mpa": "qc_mpa"}  # Judged by the limits of another parameter.
@@ -20,12 +20,19 @@ def implausible(parameter: str, values: ArrayLike, soil_class: ArrayLike) -> Mas
     value, soil = np.asarray(values, dtype=np.float64), pd.Series(np.asarray(soil_class, dtype=object))
     if parameter in MODULI:
         return implausible("mv_m2_mn", divide(KPA_PER_MPA, value), soil)
-    limits = _limits().get(LIKE.get(parameter, parameter))
-    if limits is None:
+    if not has_limits(parameter):
         return np.zeros(len(value), dtype=bool)
+    least, most = bounds(parameter, soil)
+    return (value < least) | (value > most)
+
+
+def bounds(parameter: str, soil_class: ArrayLike) -> tuple[Floats, Floats]:
+    """The least and the greatest plausible value in each soil."""
+    limits, soil = _limits()[LIKE.get(parameter, parameter)], pd.Series(np.asarray(soil_class, dtype=object))
     least = soil.map(limits["least"]).to_numpy(dtype=np.float64, na_value=limits["least"].min())
     most = soil.map(limits["most"]).to_numpy(dtype=np.float64, na_value=limits["most"].max())
-    return ((value < least) | (value > most)) & ~soil.isin(UNLIMITED).to_numpy()
+    unlimited = soil.isin(UNLIMITED).to_numpy()
+    return np.where(unlimited, -np.inf, least), np.where(unlimited, np.inf, most)
 
 
 def has_limits(parameter: str) -> bool:

@@ -18,6 +18,7 @@ from sondage.settings.ground import Ground
 from sondage.store import Database
 
 WATER_KN_M3 = 9.81
+CONE_REACH_M = 0.5
 SPT_REACH_M = 1.5  # Up and down: half of the widest usual spacing.
 UNKNOWN = "unknown"
 SOILS = (UNKNOWN, "clay", "silt", "sand", "gravel", "peat", "chalk", "marl", "rock", "fill", "topsoil")
@@ -93,7 +94,8 @@ class Profiles:
         """qc where the pore pressure was not corrected for, flagged `uncorrected`."""
         rows = self._sounding("cpt")
         rows = rows.assign(uncorrected=rows["qt_mpa"].isna())
-        return steps.from_points(len(self), rows, rows["qt_mpa"].fillna(rows["qc_mpa"]))
+        readings = steps.from_points(len(self), rows, rows["qt_mpa"].fillna(rows["qc_mpa"]), from_surface=True)
+        return steps.within_reach(readings, CONE_REACH_M)
 
     def resistance(self, test: str) -> Series:
         """The log that a calibration of this penetration test applies to."""

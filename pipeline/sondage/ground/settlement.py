@@ -12,20 +12,22 @@ from numpy.typing import ArrayLike
 from sondage.ground.cautions import reading_cautions, stress_cautions
 from sondage.ground.coverage import Coverage, coverage
 from sondage.ground.notes import Notes
-from sondage.ground.profiles import Profiles
+from sondage.ground.plausibility import bounds
+from sondage.ground.profiles import SOILS, Profiles
 from sondage.ground.series import Series
 from sondage.ground.zone import Load, Slicing, Zone, total
 from sondage.methods.calibration import Calibration
 from sondage.methods.dpt_settlement import dpt_modulus_kpa, preconsolidation_from_qd_kpa
 from sondage.methods.load_steps import KPA_PER_MPA
 from sondage.methods.oedometer import oedometer_strain
-from sondage.methods.ragged import Floats, Indices, divide, pick
+from sondage.methods.ragged import Floats, Indices, Mask, divide, pick
 
 PROBING, OEDOMETER = "probing readings", "oedometer parameters"
 CURVES, COMPRESSIBILITIES = "oedometer curves", "values of mv"
 READINGS = {"dpt": PROBING, "spt": "SPT counts", "cpt": "cone readings"}
 NO_INDEX = "The load reaches a branch of the oedometer curve whose index, Cc or Cs, is unknown."
 BEYOND_CURVE = "The load goes beyond the last step of an oedometer test, whose curve is never extended."
+IMPLAUSIBLE = "An mv or an oedometer curve is not plausible in its soil. Check its values and their units."
 NO_COMPRESSION = "An oedometer test shows no compression at the stresses that the load gives."
 
 
@@ -79,6 +81,16 @@ class Slices:
         """[load, 1, slice] The number of the measured curve that stands for each slice, or -1."""
         return np.nan_to_num(self.field("curve"), nan=-1).astype(np.intp)
 
+    def is_implausible(self, mv_m2_mn: Floats) -> Mask:
+        """Of values by [load, pressure, slice], in the soil of each slice."""
+        least, most = self._mv_bounds
+        return (mv_m2_mn < least) | (mv_m2_mn > most)
+
+    @cached_property
+    def _mv_bounds(self) -> Floats:
+        soil = np.nan_to_num(self.profiles.soil.at(self.zone.profile, self.zone.middle_m)).astype(np.intp)
+        return np.array(bounds("mv_m2_mn", SOILS))[:, soil[:, None, :]]
+
     def warnings(self) -> Notes:
         """[load] On the coverage, the stresses and the readings."""
         profile, top_m, base_m = self.zone.load.profile, self.zone.load.depth_m, self.zone.bottom_m
@@ -97,6 +109,7 @@ class Settlement:
     strain: Floats  # [load, pressure, slice] Of the ground that the log stands for, with any factor applied.
     parameters: dict[str, Floats]  # What the strain came from, by column name; each broadcasts like `strain`.
     tested_kpa: Floats | float = np.nan  # The highest stress at which a measured curve was read, if one was.
+    implausible: Mask | bool = False  # Where such a curve, or an mv, was set aside.
 
     @cached_property
     def slice_mm(self) -> Floats:
@@ -127,6 +140,9 @@ class Settlement:
             "The unit weights leave no effective stress under the water table. Give bulk weights, not buoyant ones.",
         )
         if np.ndim(self.tested_kpa):
+            notes.add_first(
+                failed & (self.implausible & (slices.coverage.read_m[:, None, :] > 0)).any(axis=-1), IMPLAUSIBLE
+            )
             lacking = np.isnan(self.strain) & (slices.coverage.read_m[:, None, :] > 0) & (slices.curve >= 0)
             beyond = self.tested_kpa > pick(slices.profiles.load_steps.last_kpa, slices.curve)
             notes.add_first(failed & (lacking & beyond).any(axis=-1), BEYOND_CURVE)
@@ -159,9 +175,10 @@ def oedometer_settlement(slices: Slices, net_kpa: ArrayLike) -> Settlement:
 def curve_settlement(slices: Slices, net_kpa: ArrayLike) -> Settlement:
     """From the measured curves, between the stresses before and after loading."""
     added, sigma_v0_kpa = slices.added_kpa(net_kpa), slices.sigma_v0_kpa[:, None, :]
-    strain = slices.profiles.load_steps.strain(slices.curve, sigma_v0_kpa, added)
-    strain = np.where(strain >= 0, strain, np.nan)
-    return Settlement(slices, added, strain, {"modulus_kpa": divide(added, strain)}, sigma_v0_kpa + added)
+    steps, span = slices.profiles.load_steps, (slices.curve, sigma_v0_kpa, added)
+    implausible = slices.is_implausible(pick(steps.mean_mv_m2_mn, slices.curve))
+    strain = np.where(implausible | steps.swells(*span), np.nan, steps.strain(*span))
+    return Settlement(slices, added, strain, {"modulus_kpa": divide(added, strain)}, sigma_v0_kpa + added, implausible)
 
 
 def mv_settlement(slices: Slices, net_kpa: ArrayLike) -> Settlement:
@@ -171,14 +188,16 @@ def mv_settlement(slices: Slices, net_kpa: ArrayLike) -> Settlement:
     of_steps = slices.profiles.load_steps.mv_at(slices.curve, mean_kpa)
     mv_m2_mn = np.where(slices.curve >= 0, of_steps, slices.field("mv_m2_mn"))
     parameters = {"mv_m2_mn": mv_m2_mn, "modulus_kpa": KPA_PER_MPA / mv_m2_mn}
-    return Settlement(slices, added, mv_m2_mn * added / KPA_PER_MPA, parameters, mean_kpa)
+    implausible = slices.is_implausible(mv_m2_mn)
+    strain = np.where(implausible, np.nan, mv_m2_mn * added / KPA_PER_MPA)
+    return Settlement(slices, added, strain, parameters, mean_kpa, implausible)
 
 
 def reference_settlement(profiles: Profiles, load: Load, slicing: Slicing, net_kpa: ArrayLike) -> Settlement:
     """What a calibration is held against: the oedometer's indices or, where one is missing, the measured curve."""
     slices = Slices.under(profiles, load, profiles.indices_or_curves, slicing, OEDOMETER, cut=True)
     by_indices, by_curve = oedometer_settlement(slices, net_kpa), curve_settlement(slices, net_kpa)
-    strain = np.where(np.isnan(by_indices.strain), by_curve.strain, by_indices.strain)
+    strain = np.where(np.isnan(by_indices.strain) | by_curve.implausible, by_curve.strain, by_indices.strain)
     return replace(by_curve, strain=strain, parameters={})
 
 

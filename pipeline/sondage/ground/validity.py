@@ -26,6 +26,10 @@ def calibration_breaches(slices: Slices, calibration: Calibration) -> Notes:
     if valid.above_water_only:
         water_m = profiles.water_depth_m[load.profile]
         notes.add(water_m < span[2], "The method was calibrated above the water table, which lies at {:g} m.", water_m)
+    if calibration.test != "dpt":
+        log = profiles.resistance(calibration.test)
+        sank = log.where(log.value == 0).touches(load.profile, load.depth_m, slices.zone.bottom_m)
+        notes.add(sank, "The test met no resistance in the loaded zone, so the ground there may settle far more.")
     for sentence, value, limits in (
         (OUTSIDE[calibration.test], slices.coverage.log.harmonic_mean(*span), valid.qd_mpa or valid.resistance),
         ("The width of {:.3g} m is outside the calibration's {:.3g} to {:.3g} m.", load.width_m, valid.width_m),

@@ -9,11 +9,16 @@ from sondage.ingest.batches import categorical, plain
 from sondage.ingest.cells import Labels
 from sondage.ingest.conditions import known_condition
 from sondage.ingest.findings import Findings, Row
+from sondage.methods.load_steps import understates
 from sondage.methods.penetration import ENERGY_RATIOS_PCT, corrected_cone_resistance_mpa, n60
 from sondage.store.tables.records import DEFAULT_TEST, NOT_IN_PLACE, WATER_KINDS
 
 LOCATION = ["site", "location"]
 PUSH = [*LOCATION, "test_ref"]
+LOW_MV = (
+    "mv is under a third of what the step's void ratios give. It is stored, and theirs is used.",
+    "Check it and its unit.",
+)
 MECHANICAL = ("cu_kpa", "friction_angle_deg", "e0", "cc", "preconsolidation_kpa", "initial_modulus_kpa", "mv_m2_mn")
 
 
@@ -102,5 +107,14 @@ def report_unusable_mv(rows: pd.DataFrame, findings: Findings) -> None:
     """On unloading, a sign or a 0 is a laboratory's convention and no fault."""
     said = ("mv is zero or negative under a rising load. It is stored, and is not used.", "")
     if "stress_kpa" in rows:
-        rows = rows[rows["stress_kpa"] > rows.groupby("group")["stress_kpa"].shift(fill_value=0)]
+        before = rows.groupby("group")[["stress_kpa", "void_ratio"]].shift()
+        added_kpa = rows["stress_kpa"] - before["stress_kpa"].fillna(0)
+        is_low = understates(
+            *(
+                column.to_numpy()
+                for column in (rows["mv_m2_mn"], 1 + before["void_ratio"], 1 + rows["void_ratio"], added_kpa)
+            )
+        )
+        findings.add("low mv", "warning", rows[is_low], lambda _: LOW_MV)
+        rows = rows[added_kpa > 0]
     findings.add("mv", "warning", rows[rows["mv_m2_mn"] <= 0], lambda _: said)

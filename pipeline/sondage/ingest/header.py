@@ -66,7 +66,9 @@ def plan(
     `values` is what bare columns hold: all of them if a setting `is_told` so, else those that look like probings.
     """
     found = {name: _matches(kind, headings, name in hinted) for name, kind in kinds().items()}
+    telling = {name: [m for m in found[name] if m.meaning.column not in kinds()[name].secondary] for name in found}
     fitting = [kinds()[name] for name, matches in found.items() if _can_lead(kinds()[name], matches, headings)]
+    fitting = [kind for kind in fitting if not missing(kind, telling[kind.kind])] or fitting
     if not fitting:
         return _one_column_each(headings, values, is_told)
     lead = min(
@@ -74,7 +76,7 @@ def plan(
         key=lambda k: (
             k.kind not in hinted or k.priority > 1,
             k.priority,
-            -len({m.meaning.column for m in found[k.kind]}),
+            -len({m.meaning.column for m in telling[k.kind]}),
         ),
     )
     matches = _matches(lead, headings, True)
@@ -200,7 +202,8 @@ def _incidental(kind: Kind, matches: Sequence[Match], chosen: Sequence[Part]) ->
             or m.meaning.column in kind.identity
         ]
     )
-    is_new = any(match.meaning.column in kind.measures and match.index not in taken for match in kept)
+    measures = set(kind.measures) - set(() if chosen[0].kind in kind.beside else kind.secondary)
+    is_new = any(match.meaning.column in measures and match.index not in taken for match in kept)
     ruled_out = kind.kind == "layers" and not {"sample", "stress_kpa"}.isdisjoint(taken.values())
     lacking = [need for need in missing(kind, kept) if need != ("location",)]
     return Part(kind.kind, kept, incidental=True) if is_new and not lacking and not ruled_out else None

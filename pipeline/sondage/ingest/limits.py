@@ -23,7 +23,7 @@ PLAUSIBLE: dict[str, tuple[float, float]] = {
     **dict.fromkeys(("qc_mpa", "qt_mpa"), (0, 200)),
     "u2_kpa": (-500, 50_000),
     "energy_ratio_pct": (0, 990),  # One that no hammer gives is kept with a warning, and yields no N60.
-    "inclination_deg": (0, 90),
+    "inclination_deg": (1, 90),  # A 0 is a blank, or was measured from the vertical.
     **dict.fromkeys(("cobbles_pct", "gravel_pct", "sand_pct", "silt_pct", "clay_pct", "fines_pct"), (0, 100)),
     "hammer_kg": (1, 250),
     "drop_m": (0.1, 1.5),

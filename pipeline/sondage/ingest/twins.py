@@ -26,12 +26,13 @@ KINDS = {
     "layers": ("layers", "top_m", "base_m"),
     "spt": ("spt", "depth_m", "coalesce(n_spt, n60)"),
     "pmt": ("pmt", "depth_m", "em_mpa"),
-    "curves": ("oedometer_points", "stress_kpa", "void_ratio"),
-    "strengths": ("samples", "top_m", "cu_kpa"),
-    "moduli": ("samples", "top_m", "coalesce(initial_modulus_kpa, preconsolidation_kpa)"),
+    "curves": ("oedometer_points", "stress_kpa", "coalesce(void_ratio, mv_m2_mn)"),
+    "strengths": ("samples", "top_m", "coalesce(cu_kpa, cohesion_kpa, friction_angle_deg)"),
+    "moduli": ("samples", "top_m", "coalesce(initial_modulus_kpa, preconsolidation_kpa, cc, mv_m2_mn)"),
     "water contents": ("samples", "top_m", "water_content_pct"),
+    "limits": ("samples", "top_m", "liquid_limit_pct"),
 }
-LONG_LOGS = {"dpt": ("dpt", "top_m", "coalesce(blows, qd_mpa)"), "cpt": ("cpt", "depth_m", "qc_mpa")}
+LONG_LOGS = {"dpt": ("dpt", "top_m", "coalesce(blows, qd_mpa)"), "cpt": ("cpt", "depth_m", "coalesce(qc_mpa, qt_mpa)")}
 LABORATORY = ("curves", "strengths", "moduli")
 HOLES = """
     SELECT row_number() OVER (ORDER BY site, location) - 1 AS hole, site, location, x_m, y_m, ground_level_m,
@@ -108,7 +109,8 @@ def _namesakes(db: Database, holes: pd.DataFrame) -> np.ndarray:
     holes = holes[holes["location"].isin(names) & holes["location"].duplicated(keep=False)]
     if holes.empty:
         return np.empty((0, 2), dtype=np.intp)
-    series = " UNION ALL ".join(_series_sql(kind, *KINDS[kind]) for kind in ("spt", "pmt", "curves", "strengths"))
+    logs = {kind: KINDS[kind] for kind in ("spt", "pmt", "curves", "strengths")} | LONG_LOGS
+    series = " UNION ALL ".join(_series_sql(kind, *source) for kind, source in logs.items())
     with db.viewing("holes", holes):
         pairs = db.frame(
             "SELECT hole, min(hole) OVER (PARTITION BY location, kind, mark) AS other "
@@ -144,7 +146,10 @@ def _best(signs: pd.DataFrame, of: list[str]) -> pd.DataFrame:
 
 
 def _copies(holes: pd.DataFrame, twins: pd.DataFrame, records: pd.DataFrame) -> pd.DataFrame:
-    """Of each set of twins, the hole with the most laboratory tests is kept; then that with the most records."""
+    """Of each set of twins, the hole with the most laboratory tests is kept; then that with the most records.
+
+    Another's kind of record is repeated only if a hole before it holds that kind, so that nothing goes uncounted.
+    """
     from scipy.sparse import coo_array
     from scipy.sparse.csgraph import connected_components
 
@@ -157,6 +162,9 @@ def _copies(holes: pd.DataFrame, twins: pd.DataFrame, records: pd.DataFrame) -> 
     ).merge(ends.groupby("hole", as_index=False)["shared"].max())
     ranked = members.sort_values(["laboratory", "records", "hole"], ascending=[False, False, True])
     kept = ranked.drop_duplicates("ground")[["ground", "site", "location", "x_m", "y_m"]]
+    held = ranked[["hole", "ground", "site"]].merge(records[["hole", "kind"]].drop_duplicates())
+    again = held[held["site"] != held.groupby(["ground", "kind"])["site"].transform("first")]
+    members["repeated"] = members["hole"].map(again.sort_values("kind").groupby("hole")["kind"].agg(", ".join))
     copies = members.merge(kept.add_prefix("kept_"), left_on="ground", right_on="kept_ground")
     copies = copies[copies["site"] != copies["kept_site"]]
     return copies.assign(

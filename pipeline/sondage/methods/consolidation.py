@@ -30,5 +30,8 @@ def time_factor(degree: ArrayLike) -> NDArray[np.float64]:
 def equivalent_cv_m2_year(thickness_m: ArrayLike, cv_m2_year: ArrayLike) -> NDArray[np.float64]:
     """The cv of one layer that stands for those on the last axis, (Σ h)² / (Σ h / √cv)². NaN where Σ h is 0."""
     h = np.asarray(thickness_m, dtype=np.float64)
-    slowness = np.where(h > 0, h / np.sqrt(cv_m2_year), 0).sum(axis=-1)
-    return np.divide(h.sum(axis=-1), slowness, out=np.full_like(slowness, np.nan), where=slowness > 0) ** 2
+    # Term by term, so that layers of no thickness cannot alter the rounding.
+    slowness = np.cumsum(np.where(h > 0, h / np.sqrt(cv_m2_year), 0), axis=-1)[..., -1]
+    return (
+        np.divide(np.cumsum(h, axis=-1)[..., -1], slowness, out=np.full_like(slowness, np.nan), where=slowness > 0) ** 2
+    )

@@ -11,6 +11,15 @@ from sondage.methods.ragged import Floats, Groups, Indices, Mask, divide, first_
 
 MODULUS_RANGE_KPA = 100.0  # M is the secant from σ'v0 to σ'v0 plus this.
 KPA_PER_MPA = 1000.0
+CONTRADICTION = 3.0  # Rounding cannot explain this factor, once a void ratio has fallen by more than `ROUNDING`.
+ROUNDING = 0.011
+
+
+def understates(reported_mv_m2_mn: Floats, start_volume: Floats, end_volume: Floats, added_kpa: Floats) -> Mask:
+    """Whether a step's reported mv is far below what its own void ratios give. A volume is 1 + e."""
+    computed = KPA_PER_MPA * divide(1 - end_volume / start_volume, added_kpa)
+    is_far_below = (reported_mv_m2_mn > 0) & (computed > CONTRADICTION * reported_mv_m2_mn)
+    return is_far_below & (start_volume - end_volume > ROUNDING)
 
 
 @dataclass(frozen=True)
@@ -45,16 +54,23 @@ class LoadSteps:
         end_volume = 1 + loading.void_ratio
         only_mv = (specimen.sum(~np.isnan(end_volume)) == 0)[specimen.of]
         end_volume = np.where(is_first & only_mv, 1.0, end_volume)
-        for place in np.unique(position[np.isnan(end_volume) & ~is_first]):
-            rows = np.flatnonzero((position == place) & np.isnan(end_volume))
-            end_volume[rows] = end_volume[rows - 1] * kept_share[rows]
+        # After a step with no usable mv the volumes start again from 1, until a void ratio is measured again.
+        unscaled, broken = np.zeros((2, len(position)), dtype=bool)
+        is_measured = ~np.isnan(end_volume)
+        for place in range(1, position.max(initial=0) + 1 if not is_measured.all() else 0):
+            rows = np.flatnonzero(position == place)
+            chained = end_volume[rows - 1] * kept_share[rows]
+            broken[rows] = np.where(is_measured[rows], unscaled[rows - 1], np.isnan(chained))
+            unscaled[rows] = ~is_measured[rows] & (broken[rows] | unscaled[rows - 1])
+            end_volume[rows] = first_given(end_volume[rows], chained, np.ones(len(rows)))
 
         # The reported mv of a first step is more exact than the difference of two rounded void ratios.
         is_compressed = (initial > end_volume) & ~only_mv & np.isnan(reported)
         unloaded = first_given(end_volume / kept_share, np.where(is_compressed, initial, np.nan))
-        start_volume = np.where(is_first, unloaded, np.roll(end_volume, 1))
+        start_volume = np.where(is_first, unloaded, np.where(broken, np.nan, np.roll(end_volume, 1)))
         computed = (1 - end_volume / start_volume) / added_mpa
-        mv_m2_mn = np.where(reported > 0, reported, np.where(computed > 0, computed, np.nan))
+        trusted = (reported > 0) & ~understates(reported, start_volume, end_volume, end_kpa - start_kpa)
+        mv_m2_mn = np.where(trusted, reported, np.where(computed > 0, computed, np.nan))
 
         extended = is_first & np.isnan(start_volume)
         second_mv = np.where(np.roll(is_first, -1), np.nan, np.roll(mv_m2_mn, -1))
@@ -91,7 +107,25 @@ class LoadSteps:
         """(e(σ'v0) − e(σ'v0 + Δσ)) / (1 + e(σ'v0)); negative where the specimen swelled."""
         before = self.volume_at(specimen, sigma_v0_kpa)
         strain = 1 - self.volume_at(specimen, np.add(sigma_v0_kpa, added_kpa)) / before
+        strain = np.where(self._crosses(np.isnan(self.start_volume), specimen, sigma_v0_kpa, added_kpa), np.nan, strain)
         return np.where(np.abs(strain) < 1e-12, 0.0, strain)
+
+    def swells(self, specimen: ArrayLike, sigma_v0_kpa: ArrayLike, added_kpa: ArrayLike) -> Mask:
+        """Whether the specimen swelled in any step between the two stresses."""
+        return self._crosses(self.end_volume > self.start_volume, specimen, sigma_v0_kpa, added_kpa)
+
+    def _crosses(self, marked: Mask, specimen: ArrayLike, sigma_v0_kpa: ArrayLike, added_kpa: ArrayLike) -> Mask:
+        first = self.step_at(specimen, np.multiply(sigma_v0_kpa, 1 + 1e-9))  # Not the step that ends at this stress.
+        last = self.step_at(specimen, np.add(sigma_v0_kpa, added_kpa))
+        marked_before = np.append(0, np.cumsum(marked))
+        return (first >= 0) & (marked_before[last + 1] > marked_before[first])
+
+    @cached_property
+    def mean_mv_m2_mn(self) -> Floats:
+        """By specimen, over all the steps in which it did not swell."""
+        strain = 1 - self.end_volume / self.start_volume
+        added_kpa = np.where(strain >= 0, self.end_kpa - self.start_kpa, 0.0)
+        return KPA_PER_MPA * divide(self.specimen.sum(np.where(strain >= 0, strain, 0.0)), self.specimen.sum(added_kpa))
 
     def mv_at(self, specimen: ArrayLike, stress_kpa: ArrayLike) -> Floats:
         return pick(self.mv_m2_mn, self.step_at(specimen, stress_kpa))

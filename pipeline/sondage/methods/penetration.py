@@ -34,15 +34,14 @@ class PenetrationTest:
     method: str  # The settlement method that applies its calibration.
     symbol: str
     column: str  # Of its resistance, in the tables of pairs and of slices.
-    unit: str
     kpa_per_unit: float
     ratio_unit: str = ""  # Of a stress over its resistance.
 
 
 TESTS: dict[str, PenetrationTest] = {
-    "dpt": PenetrationTest("dpt", "dpt", "qd", "qd_mpa", "MPa", 1000.0),
-    "spt": PenetrationTest("spt", "spt_calibrated", "N", "n60", "blows", 1.0, "kPa"),
-    "cpt": PenetrationTest("cpt", "cpt_calibrated", "qt", "qt_mpa", "MPa", 1000.0),
+    "dpt": PenetrationTest("dpt", "dpt", "qd", "qd_mpa", 1000.0),
+    "spt": PenetrationTest("spt", "spt_calibrated", "N", "n60", 1.0, "kPa"),
+    "cpt": PenetrationTest("cpt", "cpt_calibrated", "qt", "qt_mpa", 1000.0),
 }
 
 

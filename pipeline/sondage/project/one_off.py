@@ -20,6 +20,7 @@ from sondage.store import Database
 from sondage.store.schema import SEPARATOR
 
 CASE = "footing"
+RECORD_NAMES = {"dpt": "probing", "spt": "SPT", "cpt": "cone reading"}
 LOGS = {"dpt": "dpt", "en1997_dpt": "dpt", "spt_calibrated": "spt", "cpt_calibrated": "cpt"}  # By method.
 LEADING = ["location", "method", "pressure_kpa", "settlement_mm", "lower_mm", "upper_mm", "warnings"]
 
@@ -91,7 +92,7 @@ def _places(db: Database, file: Path, location: str | None, method: str, problem
     table = LOGS.get(method, "locations") if location is None else "locations"
     places = db.frame(f"SELECT DISTINCT site, location FROM {table} ORDER BY ALL")
     if places.empty:
-        lack = f"{file}: no {'probing' if table == 'dpt' else 'record'} could be read from the file."
+        lack = f"{file}: no {RECORD_NAMES.get(table, 'record')} could be read from the file."
         raise SondageError("\n".join([*map(str, problems), lack]))
     if location is None:
         return places

@@ -254,7 +254,9 @@ class Database:
         columns = self._columns()
         with self.transaction():
             moved = {name: self._move_aside(name, columns) for name in ownership.usurpers(self, columns)}
-            columns = {name: its_columns for name, its_columns in columns.items() if name not in moved}
+            if columns:
+                ownership.move_columns_aside(self)
+                columns = self._columns()
             comments = self.path is not None  # They take most of the time, and only a file has readers.
             script = [statements(table, columns.get(name), comments=comments) for name, table in all_tables().items()]
             self.execute(";".join(chain.from_iterable(script)))

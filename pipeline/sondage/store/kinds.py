@@ -30,6 +30,8 @@ class Kind:
     priority: int
     unless: tuple[str, ...]
     hints: tuple[str, ...]
+    secondary: tuple[str, ...]
+    beside: tuple[str, ...]
     spellings: Mapping[str, str]
     limits: Mapping[str, tuple[float, float]]
     bounds: Mapping[str, str]
@@ -63,6 +65,8 @@ def record_kind(
     priority: int = 0,
     unless: Sequence[str] = (),
     hints: Sequence[str] = (),
+    secondary: Sequence[str] = (),
+    beside: Sequence[str] = (),
 ) -> Kind:
     """Make `target` a table that files fill. Assign the result to a name in a module of `store.tables`.
 
@@ -75,6 +79,8 @@ def record_kind(
     titled: columns that a line above the table may give for all its rows, as in `Hammer (kg): 63.5`.
     priority, unless, hints: where headings fit several kinds, the lowest priority wins, then the most columns.
         A column of `unless` rules the kind out; a word of `hints` in the sheet's name or title puts it first.
+    secondary, beside: columns that other kinds of table often have too, as a cone's log has an equivalent N60. They
+        decide a table's kind only where nothing else does, and give records only in tables of the kinds `beside`.
     """
     kind = name or target.name
     kept = [column for column in target.columns if column.name not in (*DERIVED, *derived)]
@@ -88,6 +94,8 @@ def record_kind(
         priority=priority,
         unless=tuple(unless),
         hints=tuple(hints),
+        secondary=tuple(secondary),
+        beside=tuple(beside),
         spellings=spellings or {},
         limits=limits or {},
         bounds=bounds or {},

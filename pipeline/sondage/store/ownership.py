@@ -37,14 +37,29 @@ def usurpers(db: Database, present: Collection[str]) -> list[str]:
     owned = {OWNED.name, *_FIRST_RELEASE.split()}
     if OWNED.name in present:
         owned |= {name for (name,) in db.rows(f"SELECT name FROM {OWNED.name}")}
-    return sorted(name for name in present if name.lower() in all_tables().keys() - owned)
+    return sorted(name for name in present if name.lower() in all_tables() and name not in owned)
+
+
+def move_columns_aside(db: Database) -> None:
+    """Rename each column that the user added to a table of ours, where its name is now declared otherwise."""
+    stored = db.rows(f"SELECT table_name, column_name, data_type FROM duckdb_columns() WHERE {_HERE}")
+    types = {(name, column.name): column.sql_type for name, table in all_tables().items() for column in table.columns}
+    for table, column, its_type in stored:
+        declared = types.get((table, column.lower()))
+        if declared and (column, its_type) != (column.lower(), declared):
+            new_name = _free_name(column, [name for owner, name, _ in stored if owner == table])
+            db.execute(f'ALTER TABLE "{table}" RENAME COLUMN "{column}" TO "{new_name}"')
+
+
+def _free_name(name: str, present: Collection[str]) -> str:
+    taken = {other.lower() for other in present}
+    suffixes = ("_user", *(f"_user_{number}" for number in range(2, len(taken) + 2)))
+    return next(name + suffix for suffix in suffixes if (name + suffix).lower() not in taken)
 
 
 def move_aside(db: Database, name: str, present: Collection[str]) -> str:
     """Rename a table or view of the user's, with its rows, constraints and indexes. Returns the new name."""
-    taken = {other.lower() for other in present}
-    suffixes = ("_user", *(f"_user_{number}" for number in range(2, len(taken) + 2)))
-    new_name = next(name + suffix for suffix in suffixes if (name + suffix).lower() not in taken)
+    new_name = _free_name(name, present)
     if db.rows(f"SELECT 1 FROM duckdb_views() WHERE {_HERE} AND view_name = ?", [name]):
         db.execute(f'ALTER VIEW "{name}" RENAME TO "{new_name}"')
         return new_name

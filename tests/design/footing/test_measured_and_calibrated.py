@@ -90,3 +90,34 @@ def test_a_cone_calibration_applies_to_qt(footing):
     own = replace(SPT, test="cpt", modulus_ratio=3.0, preconsolidation_ratio=0.3)
     read = footing(WIDE | {"pressures_kpa": [140]}, calibration=own, cpt=cone)
     assert settlement(read, "cpt_calibrated") == pytest.approx([1000 * 1.2 * 100 * 2 / 6000], rel=1e-4)
+
+
+def test_a_cone_stands_for_no_ground_between_two_pushes(footing):
+    cone = [{"depth_m": depth, "qc_mpa": 2.0} for depth in (1.9, 2.0, 2.1, 5.0, 5.1)]
+    read = footing(WIDE | {"pressures_kpa": [140]}, calibration=replace(SPT, test="cpt"), cpt=cone)
+    assert "untested" in read("skipped", method="cpt_calibrated")["reason"].item()
+
+
+def test_an_spt_that_sank_deep_in_the_loaded_zone_puts_the_result_out_of_range(footing):
+    spt = [{"depth_m": depth, "n_spt": 0 if depth == 3.5 else 10} for depth in np.arange(0.5, 8)]
+    read = footing(SQUARE, calibration=SPT, spt=spt, layers=[layer()])
+    result = read("settlements", method="spt_calibrated").iloc[0]
+    assert ("met no resistance" in result["warnings"], result["in_range"]) == (True, False)
+
+
+def test_an_mv_in_the_wrong_unit_is_refused_or_gives_way_to_its_void_ratios(footing):
+    read = footing(SQUARE, layers=[layer(mv_m2_mn=0.0002)])
+    assert "not plausible" in read("skipped", method="mv")["reason"].item()
+    read = footing(WIDE | {"pressures_kpa": [130]}, **specimen(mv=[0.0002] * 5))
+    assert settlement(read, "mv") == pytest.approx([2000 * 0.035 / 1.76 * 90 / 100], rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("void_ratios", "words"), [([0.8] * 5, "not plausible"), ([0.8, 0.81, 0.82, 0.75, 0.7], "no compression")]
+)
+def test_a_flat_or_a_swelling_curve_is_refused(footing, void_ratios, words):
+    records = specimen()
+    for point, void_ratio in zip(records["oedometer_points"], void_ratios, strict=True):
+        point["void_ratio"] = void_ratio
+    read = footing(WIDE | {"pressures_kpa": [170]}, **records)
+    assert words in read("skipped", method="oedometer_curve")["reason"].item()

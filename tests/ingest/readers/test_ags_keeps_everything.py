@@ -230,3 +230,13 @@ def test_sgf_counts_per_10_cm_and_finds_a_stop_code_among_several(stored):
 def test_an_sgf_cone_gives_qt(stored):
     rows = stored("$\nHM=107A,HK=C,MA=0.8\n#\nD=1,QC=1,FS=10,U=300\n")
     assert rows("cpt", "qt_mpa") == [1.06]
+
+
+def test_no_void_ratio_is_rebuilt_from_a_negative_mv_under_a_rising_load(stored):
+    steps = [(1, 100, 0.2), (2, 200, -0.1), (3, 400, 0.1)]
+    rows = stored(
+        CONG=f"{SPECIMEN}, CONG_IVR; A, 2, 1, U, 1.0",
+        CONS=f"{SPECIMEN}, CONS_INCN, CONS_INCF:kPa, CONS_INMV:m2/MN;"
+        + ";".join(f"A, 2, 1, U, {step}, {kpa}, {mv}" for step, kpa, mv in steps),
+    )
+    assert rows("oedometer_points", "void_ratio", "mv_m2_mn") == [(0.96, 0.2), (None, -0.1), (None, 0.1)]

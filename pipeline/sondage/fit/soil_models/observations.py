@@ -38,7 +38,8 @@ def gather_observations(batch: Batch) -> None:
     for target in TARGETS:
         own = rows[rows[target.parameter].notna()]
         values = own[target.parameter]
-        excluded = screening.repeated(batch, own).add_first(own[f"{target.parameter}_is_bound"], screening.BOUND)
+        excluded = screening.repeated(batch, own, target)
+        excluded.add_first(own[f"{target.parameter}_is_bound"], screening.BOUND)
         excluded.add_first(values <= 0, "The value is zero or negative.")
         excluded.merge(screening.unsound(own, target, values), ~excluded.said)
         excluded.add_first(~(own["sigma_v0_kpa"] > 0), "Its overburden stress is not known.")

@@ -1,4 +1,4 @@
-"""Predicts a parameter with its 90 % band, by whichever model that applies gives the narrowest one."""
+"""Predicts a parameter with its 90 % band, by whichever model that applies has the narrowest one as a rule."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,12 +9,13 @@ from scipy.special import stdtrit
 
 from sondage.ground.notes import Notes
 from sondage.ground.soil_models.model import SoilModel, SoilModels, Source
-from sondage.ground.soil_models.terms import CLASSES, FINE_SOILS, FLOORS, STRESS, is_soft, terms_of
+from sondage.ground.soil_models.terms import CLASSES, FINE_SOILS, FLOORS, SOFT, STRESS, is_soft, terms_of
 from sondage.methods.ragged import Floats, Groups, Indices
 from sondage.methods.random_effects import shrinkage
 from sondage.store.tables.records import LOCAL_GRID_M
 
 LEVEL = 0.90
+DISAGREEMENT = 2.0
 REGION_MARGIN_M = 50_000.0
 
 
@@ -39,11 +40,13 @@ class Estimates:
     )
     within: Floats
     local_tests: Indices
+    rivals: Floats  # [model, place] The centre by each model that was fitted on the soil, and applies.
 
     @classmethod
-    def none(cls, count: int) -> "Estimates":
+    def none(cls, count: int, models: int) -> "Estimates":
         centre, half_band, between, within = np.full((4, count), np.nan)
-        return cls(np.full(count, -1), centre, half_band, between, within, np.zeros(count, dtype=np.intp))
+        tests, rivals = np.zeros(count, dtype=np.intp), np.full((models, count), np.nan)
+        return cls(np.full(count, -1), centre, half_band, between, within, tests, rivals)
 
 
 def estimate(
@@ -51,11 +54,14 @@ def estimate(
 ) -> Estimates:
     """A model that was fitted on the soil comes first, and in organic soil one with a term for that.
 
-    No other speaks of peat. Each takes the local tests at which its own predictors are known.
+    No other speaks of peat. The choice never depends on a predictor's value: an extreme one widens the band of its
+    model, and would hand the softest ground to a model that ignores it.
+
+    Each model takes the local tests at which its own predictors are known.
     """
     count = len(terms)
-    best = Estimates.none(count)
-    best_standing = np.full(count, -1)
+    best = Estimates.none(count, len(models))
+    best_standing, best_usual = np.full(count, -1), np.full(count, np.inf)
     site = np.zeros(count, dtype=np.intp) if site is None else site
     for number, model in enumerate(models):
         design, unknown_variance = _design(model, terms)
@@ -66,14 +72,18 @@ def estimate(
         design = design - weight[:, None] * mean_design[site]
         shared = model.between**2 * (1 - weight) + ((design @ np.array(model.covariance)) * design).sum(axis=1)
         own = model.within**2 + unknown_variance
-        half_band = stdtrit(model.dof, 0.5 + LEVEL / 2) * np.sqrt(np.maximum(shared, 0) + own)
+        student = stdtrit(model.dof, 0.5 + LEVEL / 2)
+        half_band = student * np.sqrt(np.maximum(shared, 0) + own)
+        cost = 1 + len(model.coefficients) / model.values  # Of the coefficients' error, on average.
+        usual = student * np.sqrt(cost * (model.between**2 * (1 - weight) + own))
 
         suits = _suits(model, terms)
         applies = ~np.isnan(half_band) & (suits | (terms["peat"].to_numpy() == 0))
         allows_for_organic = (terms["organic"].to_numpy() == 0) | ("organic" in model.terms)
         standing = 2 * suits + allows_for_organic
-        narrower = applies & np.where(standing == best_standing, half_band < best.half_band, standing > best_standing)
-        best_standing[narrower] = standing[narrower]
+        narrower = applies & np.where(standing == best_standing, usual < best_usual, standing > best_standing)
+        best_standing[narrower], best_usual[narrower] = standing[narrower], usual[narrower]
+        best.rivals[number] = np.where(suits, centre, np.nan)
         best.model[narrower] = number
         best.centre[narrower] = centre[narrower]
         best.half_band[narrower] = half_band[narrower]
@@ -108,6 +118,7 @@ def predict(models: SoilModels, parameter: str, known: pd.DataFrame, tests: pd.D
     elsewhere = np.zeros(len(known), dtype=bool)
     for number in np.unique(model[model >= 0]):
         elsewhere |= _add_doubts(models, candidates[number], model == number, terms, places, breaches, remarks)
+    _add_disagreements(candidates, found, model >= 0, breaches)
     return pd.DataFrame(
         {
             "predicted": given * np.exp(found.centre),
@@ -186,8 +197,14 @@ def _add_doubts(
     )
     remarks.add(
         used & is_blind & is_soft(terms),
-        "In soft ground, a prediction with no water content tends to be too favourable.",
+        "In soft ground, a model that takes no water content tends to be too favourable.",
     )
+    for term, soft in SOFT.items():
+        if not any(term in other.terms for other in models.of(model.parameter)):
+            remarks.add(used & terms[term].notna().to_numpy(), "No model takes {}, so it is not used.", term)
+        is_very_soft = (terms[term] < np.log(soft / 2)).to_numpy()
+        unseen = used & is_very_soft & is_blind & (term not in model.terms)
+        breaches.add(unseen, "{} shows very soft ground, and the model does not take it.", term)
     remarks.add(
         used & terms[STRESS].isna().to_numpy(), "The overburden stress is not known, so a typical one is taken."
     )
@@ -195,6 +212,18 @@ def _add_doubts(
     elsewhere = used & ~_in_region(source, places)
     remarks.add(elsewhere, "The place is not known to lie in the model's region: {}.", source.region)
     return elsewhere
+
+
+def _add_disagreements(models: Sequence[SoilModel], found: Estimates, used: np.ndarray, breaches: Notes) -> None:
+    """Where what the chosen model leaves unused points to far worse ground."""
+    warned = ~used
+    for model, centre in zip(models, found.rivals, strict=True):
+        worse = (centre - found.centre) * (1 if model.parameter == "cc" else -1)
+        adds = np.array([*(not set(model.needs) <= set(chosen.needs) for chosen in models), False])[found.model]
+        disagrees = adds & (worse > np.log(DISAGREEMENT)) & ~warned
+        sentence = "What is known disagrees: by {}, the value would be {:.3g}."
+        breaches.add(disagrees, sentence, ", ".join(model.needs), np.exp(centre))
+        warned |= disagrees
 
 
 def _in_region(source: Source, places: pd.DataFrame) -> np.ndarray:

@@ -18,7 +18,8 @@ FLOORS = {
 CLASSES = ("silt", "peat", "fill")
 MARKS = ("organic", *CLASSES)
 TERMS = (*FLOORS, *MARKS)
-SOFT_KPA, SOFT_BLOWS = 39.0, 9.0  # "Soft to firm" comes to 39.4 kPa, and is not soft.
+# Soft clay ends at cu = 40 kPa. "Soft to firm" comes to 39.4 kPa, and is not soft.
+SOFT = {"described_strength_kpa": 39.0, "n60": 9.0, "qd_mpa": 3.5, "net_cone_kpa": 560.0}
 FINE_SOILS = ("clay", *CLASSES)
 KNOWN = (*(name for name in FLOORS if name != "net_cone_kpa"), "qt_mpa", "total_stress_kpa")
 
@@ -35,5 +36,5 @@ def terms_of(known: pd.DataFrame) -> pd.DataFrame:
 
 
 def is_soft(terms: pd.DataFrame) -> np.ndarray:
-    """By the word of the log or by the SPT: soft clay ends at cu = 40 kPa, or about 9 blows."""
-    return ((terms["described_strength_kpa"] < np.log(SOFT_KPA)) | (terms["n60"] < np.log(SOFT_BLOWS))).to_numpy()
+    """By the word of the log or by any penetration test."""
+    return np.any([terms[term].to_numpy() < np.log(limit) for term, limit in SOFT.items()], axis=0)

@@ -43,6 +43,9 @@ OEDOMETER_FITS = Table(
         WARNINGS,
         number("constrained_modulus_kpa", "M, the secant from σ'v0 to σ'v0 + 100 kPa", "kPa", "M", 3),
         text("no_constrained_modulus", "Why the curve gives no M", "No M because"),
+        text(
+            "repeats", "The specimen at the same depth that has the very same curve, and counts in its place", "Repeats"
+        ),
     ),
     SPECIMEN_KEY,
 )

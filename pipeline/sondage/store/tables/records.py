@@ -330,7 +330,7 @@ DUPLICATE_LOCATIONS = Table(
     "ingest",
     "result",
     "Ground delivered twice",
-    "Holes that another site holds too. The sites count as one, and a hole that shares records enters no statistic",
+    "Holes that another site holds too. The sites count as one, and what is repeated enters no statistic",
     (
         SITE,
         LOCATION,
@@ -338,6 +338,7 @@ DUPLICATE_LOCATIONS = Table(
         text("kept_location", "The hole there", "As"),
         number("distance_m", "Plan distance between the two; NULL without coordinates", "m", "Distance", 2),
         integer("shared_records", "Records that are the same in both", "Shared records"),
+        text("repeated", "The kinds of record that are counted in another copy, separated by commas", "Repeated"),
     ),
     ("site", "location"),
 )

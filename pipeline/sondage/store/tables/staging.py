@@ -111,6 +111,7 @@ OEDOMETER = record_kind(
     combine="series",
     extra=(records.TOP, records.BASE, number("strain_pct", "Vertical strain", "%"), records.SAMPLES.column("e0")),
     titled=("sample", "top_m", "e0"),
+    secondary=("mv_m2_mn",),
 )
 
 PMT = record_kind(
@@ -119,6 +120,7 @@ PMT = record_kind(
     identity=("location", "depth_m", "test_ref"),
     bounds={"pl_mpa": "pl_is_bound", "pl_net_mpa": "pl_is_bound", "em_mpa": "em_is_bound"},
     hints=("pmt", "menard", "pressio", "pressiometre", "pressiometrique", "pressuremeter"),
+    secondary=("test_ref",),
 )
 
 CPT = record_kind(
@@ -126,6 +128,8 @@ CPT = record_kind(
     needs=("depth_m", "qc_mpa|qt_mpa"),
     identity=("location", "test_ref", "depth_m"),
     hints=("cpt", "statique"),
+    secondary=("qt_mpa", "u2_kpa", "test_ref"),
+    beside=("locations",),
 )
 
 SPT = record_kind(
@@ -135,6 +139,8 @@ SPT = record_kind(
     bounds={"n_spt": "refusal", "n60": "refusal"},
     titled=("energy_ratio_pct",),
     hints=("spt",),
+    secondary=("n60", "energy_ratio_pct"),
+    beside=("locations", "samples"),
 )
 
 SETTLEMENT_PAIRS = record_kind(
@@ -158,6 +164,7 @@ LAYERS = record_kind(
     priority=1,
     unless=("sample",),
     hints=("layer", "layers", "couche", "couches", "strata", "geol", "geology", "lithology", "lithologie", "coupe"),
+    secondary=("geology", "geology_2", "legend", "mv_m2_mn"),
 )
 
 SAMPLES = record_kind(
@@ -180,6 +187,8 @@ SAMPLES = record_kind(
         "plasticity_index_pct",
     ),
     hints=("samples", "echantillons", "lab", "labo", "laboratory", "laboratoire"),
+    secondary=("condition", "mv_m2_mn", "cu_is_bound", *(column.name for column in records.GRADING)),
+    beside=("locations", "layers", "spt", "pmt"),
 )
 
 PROBES = record_kind(
@@ -199,6 +208,8 @@ LOCATIONS = record_kind(
     priority=2,
     unless=_READINGS,
     titled=_POSITION,
+    secondary=("inclination_deg",),
+    beside=("layers", "samples", "spt"),
 )
 
 CPT_TESTS = record_kind(
@@ -206,6 +217,8 @@ CPT_TESTS = record_kind(
     needs=("location", "area_ratio|cone_type|tip_area_cm2|predrilled_m"),
     identity=("location", "test_ref"),
     limits={"area_ratio": (0.3, 1), "tip_area_cm2": (0.5, 200), "predrilled_m": (0, 900)},
+    secondary=("cone_type", "tip_area_cm2", "predrilled_m"),
+    beside=("cpt",),
     priority=3,
     unless=(*_READINGS, "depth_m"),
 )
@@ -215,6 +228,7 @@ WATER_READINGS = record_kind(
     needs=("kind", "depth_m|dry"),
     identity=("location", "kind", "tip_m", "strike_m", "date", "minutes", "depth_m"),
     limits={"depth_m": (-90, 900)},
+    secondary=("depth_m", "dry"),
     priority=3,
     unless=_READINGS,
 )

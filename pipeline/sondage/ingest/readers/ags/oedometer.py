@@ -207,7 +207,10 @@ def _decimals(written: Labels) -> Floats:
 
 
 def _void_ratios_from_mv(steps: Group, sequence: Sequence, e0: Floats, mv_m2_mn: Floats, wanted: Mask) -> Floats:
-    """Each step changes 1 + e by the share mv Δσ. Files differ on the sign of mv in unloading, so its size is used."""
+    """Each step changes 1 + e by the share mv Δσ. Files differ on the sign of mv in unloading, so its size is used.
+
+    A negative mv under a rising load ends the curve.
+    """
     stress_kpa = steps.quiet().numbers("CONS_INCF", unit="kPa")
     mv_per_kpa = np.abs(mv_m2_mn) / 1000
     void_ratio = np.full(len(steps), np.nan)
@@ -215,7 +218,8 @@ def _void_ratios_from_mv(steps: Group, sequence: Sequence, e0: Floats, mv_m2_mn:
     volume, before_kpa = 1 + e0[rows], np.zeros(len(rows))
     while len(rows):
         strain = mv_per_kpa[rows] * (stress_kpa[rows] - before_kpa)
-        volume = volume * np.where(np.abs(strain) < 1, 1 - strain, np.nan)
+        usable = (np.abs(strain) < 1) & ((strain <= 0) | (mv_m2_mn[rows] > 0))
+        volume = volume * np.where(usable, 1 - strain, np.nan)
         void_ratio[rows] = (volume - 1).round(4)
         goes_on = (sequence.following[rows] >= 0) & (volume > 1) & (volume < 100)
         volume, before_kpa, rows = volume[goes_on], stress_kpa[rows][goes_on], sequence.following[rows][goes_on]
