@@ -14,7 +14,7 @@ from sondage.store.tables import all_tables, case_tables
 from sondage.workers import cores, in_workers
 
 # These bound the memory: the rows read at once, a location counting for a hundred, and the batches in hand.
-BATCH_ROWS = 500_000
+BATCH_ROWS = 350_000
 MAX_WORKERS = 3
 MANY_BATCHES = 3  # Fewer are done sooner than workers can start.
 
