@@ -76,6 +76,17 @@ def test_a_users_table_gives_way_whole_to_a_newly_declared_name(project):
             connection.execute("INSERT INTO water_readings_user_2 VALUES (3, 'synthetic-01', 'mine')")
 
 
+def test_a_users_table_that_cannot_be_renamed_stops_the_run_and_stays(project):
+    with duckdb.connect(path := str(project / "data/processed/sondage.duckdb")) as connection:
+        connection.execute(
+            "CREATE TABLE cpt_tests (id INT PRIMARY KEY); CREATE TABLE mine (id INT REFERENCES cpt_tests)"
+        )
+    with pytest.raises(sondage.SondageError, match="your table 'cpt_tests'"):
+        sondage.run(project, stage="ingest")
+    with duckdb.connect(path) as connection:
+        assert connection.table("cpt_tests").columns == ["id"]
+
+
 def test_a_users_column_gives_way_to_a_newly_declared_one(project):
     with duckdb.connect(path := str(project / "data/processed/sondage.duckdb")) as connection:
         connection.execute("ALTER TABLE samples ADD COLUMN condition INTEGER DEFAULT 3")

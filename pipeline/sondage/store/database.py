@@ -251,12 +251,9 @@ class Database:
         return layout if whole and not ownership.usurpers(self, columns) else None
 
     def _lay_out(self) -> None:
-        columns = self._columns()
         with self.transaction():
-            moved = {name: self._move_aside(name, columns) for name in ownership.usurpers(self, columns)}
-            if columns:
-                ownership.move_columns_aside(self)
-                columns = self._columns()
+            moved = self._make_room()
+            columns = self._columns()
             comments = self.path is not None  # They take most of the time, and only a file has readers.
             script = [statements(table, columns.get(name), comments=comments) for name, table in all_tables().items()]
             self.execute(";".join(chain.from_iterable(script)))
@@ -264,14 +261,24 @@ class Database:
             self.execute(f"INSERT INTO {FORMAT.name} VALUES (?, ?)", [SCHEMA_VERSION, layout_key()])
             ownership.record(self, moved)
 
-    def _move_aside(self, name: str, present: Collection[str]) -> str:
+    def _make_room(self) -> dict[str, str]:
+        """Rename what the user made under a name that is now declared. Returns the new names of such tables."""
+        present, moved = self._columns(), {}
         try:
-            return ownership.move_aside(self, name, present)
-        except (duckdb.DependencyException, duckdb.CatalogException) as error:
+            for name in ownership.usurpers(self, present):
+                what = f"your table '{name}'"
+                moved[name] = ownership.move_aside(self, name, present)
+            what = "one of your columns"
+            if present:
+                ownership.move_columns_aside(self)
+        except duckdb.OperationalError:
+            raise
+        except duckdb.DatabaseError as error:
             raise SondageError(
-                f"{self.path}: sondage now needs the name of your table '{name}', and cannot rename it "
-                f"({_first_line(error)}). The database was left untouched. Give the table another name, then run again."
+                f"{self.path}: sondage now needs the name of {what}, and cannot rename it ({_first_line(error)}). "
+                "The database was left untouched. Give it another name, then run again."
             ) from error
+        return moved
 
 
 def _connect(path: Path, read_only: bool) -> duckdb.DuckDBPyConnection:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection
 from typing import TYPE_CHECKING
 
@@ -72,6 +73,8 @@ def move_aside(db: Database, name: str, present: Collection[str]) -> str:
     db.execute(f'ALTER TABLE "{name}" RENAME TO "{new_name}"')
     for index, is_unique, expressions in indexes:
         [(columns,)] = db.rows("SELECT array_to_string(?::VARCHAR::VARCHAR[], ', ')", [expressions])
+        # DuckDB 1.4 puts the table's name before a column's.
+        columns = re.sub(rf'(?i)\b{re.escape(name)}\.|"{re.escape(name)}"\.', "", columns)
         db.execute(f'CREATE {"UNIQUE" if is_unique else ""} INDEX {_quoted(index)} ON "{new_name}" ({columns})')
     return new_name
 
