@@ -8,6 +8,7 @@ from collections.abc import Iterator
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 
 from sondage.ingest.sites import alias_remedy, some_names
 from sondage.problems import Problem
@@ -50,7 +51,7 @@ def find_twins(db: Database) -> list[Problem]:
     suspects = _suspects(db, holes)
     if suspects.empty:
         return []
-    with db.viewing("holes", holes.take(np.unique(suspects[["hole", "other"]]))):
+    with db.viewing("holes", pa.table(holes.take(np.unique(suspects[["hole", "other"]])))):
         whole_logs = " UNION ALL ".join(_series_sql(kind, *source) for kind, source in LONG_LOGS.items())
         rows = " UNION ALL ".join(_records_sql(kind, *source) for kind, source in KINDS.items())
         records = db.frame(f"SELECT hole, kind, mark FROM ({rows}) UNION SELECT hole, kind, mark FROM ({whole_logs})")
@@ -111,7 +112,7 @@ def _namesakes(db: Database, holes: pd.DataFrame) -> np.ndarray:
         return np.empty((0, 2), dtype=np.intp)
     logs = {kind: KINDS[kind] for kind in ("spt", "pmt", "curves", "strengths")} | LONG_LOGS
     series = " UNION ALL ".join(_series_sql(kind, *source) for kind, source in logs.items())
-    with db.viewing("holes", holes):
+    with db.viewing("holes", pa.table(holes)):
         pairs = db.frame(
             "SELECT hole, min(hole) OVER (PARTITION BY location, kind, mark) AS other "
             f"FROM ({series}) JOIN holes USING (hole)"

@@ -271,9 +271,9 @@ class Database:
             what = "one of your columns"
             if present:
                 ownership.move_columns_aside(self)
-        except duckdb.OperationalError:
+        except duckdb.IOException:
             raise
-        except duckdb.DatabaseError as error:
+        except duckdb.Error as error:
             raise SondageError(
                 f"{self.path}: sondage now needs the name of {what}, and cannot rename it ({_first_line(error)}). "
                 "The database was left untouched. Give it another name, then run again."

@@ -75,7 +75,8 @@ def move_aside(db: Database, name: str, present: Collection[str]) -> str:
         [(columns,)] = db.rows("SELECT array_to_string(?::VARCHAR::VARCHAR[], ', ')", [expressions])
         # DuckDB 1.4 puts the table's name before a column's.
         columns = re.sub(rf'(?i)\b{re.escape(name)}\.|"{re.escape(name)}"\.', "", columns)
-        db.execute(f'CREATE {"UNIQUE" if is_unique else ""} INDEX {_quoted(index)} ON "{new_name}" ({columns})')
+        new_index = _quoted(f"{index}_user")  # It also keeps a dropped index's name until the transaction ends.
+        db.execute(f'CREATE {"UNIQUE" if is_unique else ""} INDEX {new_index} ON "{new_name}" ({columns})')
     return new_name
 
 
