@@ -5,7 +5,7 @@ import inspect
 import json
 import re
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
@@ -19,9 +19,10 @@ from docs import scores
 from sondage.cli import app
 from sondage.messages import Message, Weight, declared
 from sondage.settings import Settings
-from sondage.settings.base import MOST_ENTRIES, MOST_NUMBERS
+from sondage.settings.base import MAGNITUDES
 from sondage.settings.loading import section_of
 from sondage.store.tables import all_tables
+from sondage.toml_text import DEEPEST_NESTING
 
 FOLDER = Path(__file__).parent / "reference"
 NOTICE = "<!-- Written by docs/generate.py from the declarations in the code. -->\n"
@@ -72,8 +73,11 @@ def settings_page() -> Iterator[str]:
     yield "# Settings\n"
     yield "`sondage.toml` is optional, and so is every key that has a default. An unknown key is an error."
     yield "A section in double brackets can be repeated. Units are in the names.\n"
-    yield f"A list holds at most {MOST_NUMBERS:,} numbers, or {MOST_ENTRIES:,} other entries. Decimals take a point: in"
-    yield "a list, `[12,5]` and `[1,250]` are two numbers each, and bring a warning unless a space follows the comma.\n"
+    yield "Each count, list and table has the bound shown below, which also holds for an option or an argument that"
+    yield f"stands for it. A number is 0, or from {MAGNITUDES[0]:g} to {MAGNITUDES[1]:g} in size."
+    yield f"Brackets and dotted keys nest at most {DEEPEST_NESTING} deep.\n"
+    yield "Decimals take a point: in a list, `[12,5]` and `[1,250]` are two numbers each, and bring a warning unless a"
+    yield "space follows the comma.\n"
     for heading, section in sections(Settings, ""):
         yield f"## {f'`{heading}`' if heading else 'Top level'}\n"
         if heading:
@@ -81,8 +85,20 @@ def settings_page() -> Iterator[str]:
         yield "| key | takes | default | meaning |\n| --- | --- | --- | --- |"
         for name, field in section.model_fields.items():
             if not section_of(field.annotation):
-                yield _row(f"`{field.alias or name}`", _takes(field), _default(field), _one_line(field.description))
+                yield _row(
+                    f"`{field.alias or name}`",
+                    _takes(field.annotation, field.metadata),
+                    _default(field),
+                    _one_line(field.description),
+                )
         yield ""
+        repeated = [
+            f"{most_entries(field.metadata):,} of `{field.alias or name}`"
+            for name, field in section.model_fields.items()
+            if section_of(field.annotation) and get_origin(field.annotation) in (list, dict)
+        ]
+        if repeated:
+            yield f"Of the sections that repeat within it, there are at most {', '.join(repeated)}.\n"
 
 
 def sections(section: type[BaseModel], heading: str) -> Iterator[tuple[str, type[BaseModel]]]:
@@ -220,22 +236,42 @@ def pages() -> dict[str, str]:
     return {name: "\n".join([NOTICE, *lines()]).rstrip() + "\n" for name, lines in writers.items()}
 
 
-def _takes(field: FieldInfo) -> str:
-    limits = [f"{sign} {getattr(m, key):g}" for m in field.metadata for key, sign in LIMITS.items() if hasattr(m, key)]
-    return ", ".join([_type_name(field.annotation), *limits])
-
-
-def _type_name(annotation: Any) -> str:
+def unwrapped(annotation: Any, constraints: Sequence[Any] = ()) -> Iterator[tuple[Any, list[Any]]]:
+    """Each type that a setting may have, with the constraints on it."""
     origin, arguments = get_origin(annotation), get_args(annotation)
     if origin is Annotated:
-        return _type_name(arguments[0])
+        own = [one for extra in arguments[1:] for one in (extra.metadata if isinstance(extra, FieldInfo) else [extra])]
+        yield from unwrapped(arguments[0], [*own, *constraints])
+    elif origin in (Union, UnionType):
+        for argument in arguments:
+            yield from unwrapped(argument, constraints)
+    elif annotation is not NoneType:
+        yield annotation, list(constraints)
+
+
+def most_entries(constraints: Sequence[Any]) -> int | None:
+    return next((one.max_length for one in constraints if hasattr(one, "max_length")), None)
+
+
+def _takes(annotation: Any, constraints: Sequence[Any] = ()) -> str:
+    return " or ".join(_type_name(*choice) for choice in unwrapped(annotation, constraints))
+
+
+def _type_name(kind: Any, constraints: Sequence[Any]) -> str:
+    origin, arguments = get_origin(kind), get_args(kind)
+    most = most_entries(constraints)
     if origin is Literal:
         return ", ".join(f"`{json.dumps(value)}`" for value in arguments)
-    if origin in (Union, UnionType):
-        return " or ".join(_type_name(argument) for argument in arguments if argument is not NoneType)
-    if origin in (list, tuple):
-        return f"list: {_type_name(arguments[0])}"
-    return f"table: {_type_name(arguments[1])}" if origin is dict else PLAIN.get(annotation, "text")
+    if origin is tuple:
+        return f"list of {len(arguments)}: {_takes(arguments[0])}"
+    if origin is list:
+        return f"list of at most {most:,}: {_takes(arguments[0])}"
+    if origin is dict:
+        return f"table of at most {most or len(get_args(arguments[0])):,}: {_takes(arguments[1])}"
+    if most:
+        return f"text of at most {most:,} characters"
+    limits = [f"{sign} {getattr(m, key):g}" for m in constraints for key, sign in LIMITS.items() if hasattr(m, key)]
+    return ", ".join([PLAIN.get(kind, "text"), *limits])
 
 
 def _default(field: FieldInfo) -> str:

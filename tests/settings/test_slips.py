@@ -18,13 +18,23 @@ def numbers(count):
 
 TOO_MUCH = {
     "rows": (PILE + "rows = 50_000\ncolumns = 50_000", "'P', rows: 50000 is not allowed"),
-    "whole": ("[report]\nmax_pages = " + "9" * 25, "max_pages: this number is too large"),
+    "whole": ("[report]\nmax_pages = " + "9" * 25, f"max_pages: {'9' * 25} is not allowed"),
     "digits": ("[report]\nmax_pages = " + "9" * 5000, "too many digits"),
     "huge": (PILE + "load_kn = 1e300", "load_kn: 1e+300 is out of all proportion"),
     "rigid": (PILE + "young_modulus_kpa = 1e25", "young_modulus_kpa: 1e+25 is not allowed"),
     "tiny": (FOOTING + "pressures_kpa = [50, 1e-300]", "pressures_kpa: 1e-300 is out of all proportion"),
-    "list": (FOOTING + f"pressures_kpa = {numbers(1001)}", "pressures_kpa: this list has 1,001 values"),
-    "k0": (COLUMNS + f"sensitivity_k0 = {numbers(101)}", "sensitivity_k0: this list is too long. Give at most 100"),
+    "list": (
+        FOOTING + f"pressures_kpa = {numbers(1001)}",
+        "pressures_kpa: there are too many entries. Give at most 1,000",
+    ),
+    "quoted": (PILE + 'load_kn = "1e300"', "load_kn: 1e+300 is out of all proportion"),
+    "in a table": ("[fit.class_widths]\nF = 1e-300", "class_widths: 1e-300 is out of all proportion"),
+    "region": (f"[fit.regions]\nnorth = {['a'] * 100_001}", "north: there are too many entries"),
+    "choice": (f"[fit.calibration]\nsite_update = {['a'] * 100_001}", "site_update: there are too many entries"),
+    "k0": (
+        COLUMNS + f"sensitivity_k0 = {numbers(101)}",
+        "sensitivity_k0: there are too many entries. Give at most 100",
+    ),
     "grid": (f"[fit.calibration]\nwidths_m = {numbers(40)}\nnet_pressures_kpa = {numbers(40)}", "1,600 footings"),
     "lists": ("\ntitle = " + "[" * 5000 + "]" * 5000, "line 2 nests more than 20 levels"),
     "tables": ("calibration = " + "{a = " * 5000 + "1" + "}" * 5000, "line 1 nests"),
@@ -40,6 +50,12 @@ def test_too_much_is_refused_in_a_short_message(make_project, settings, words):
         sondage.run(root)
     assert words in str(raised.value)
     assert len(str(raised.value)) < 600
+
+
+def test_a_flood_of_mistakes_is_cut_short(written):
+    with pytest.raises(UsageError) as raised:
+        load_settings(written(f"[report]\nsites = {numbers(1000)}"))
+    assert str(raised.value).splitlines()[50:] == ["And 950 more."]
 
 
 def test_deep_nesting_is_refused_in_a_project_that_has_run(make_project):

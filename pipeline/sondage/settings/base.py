@@ -1,15 +1,20 @@
 """What every group of settings shares."""
 
-import math
-from typing import Any, get_args
+from typing import Annotated, Any, get_args
 
-from pydantic import BaseModel, ConfigDict, ValidationInfo, field_validator
+from pydantic import BaseModel, ConfigDict, Field, ValidationInfo, field_validator
 
-# Every setting keeps within these, so that no slip of the hand overflows a number or fills the memory.
-MOST_NUMBERS = 1_000  # In a list: each one is worked out at every location.
-MOST_ENTRIES = 100_000  # In any other list or table.
-GREATEST_WHOLE_NUMBER = 10**18
-MAGNITUDES = (1e-30, 1e30)  # Of a number that is not 0.
+# Each count, list and table declares a bound, so that no slip of the hand overflows a number or fills the memory.
+# These serve where the subject gives none of its own.
+MOST_CHOICES = 100  # Among words that we define, such as methods.
+MOST_NUMBERS = 1_000  # Each one is worked out at every location.
+MOST_CASES = 10_000  # Of one kind.
+MOST_ENTRIES = 100_000  # Names, and sections that describe the records.
+GREATEST_COUNT = 10**9
+GREATEST_LIMIT = 10**18  # Of a count that only cuts something short: people type a row of nines to mean "all".
+MAGNITUDES = (1e-30, 1e30)  # Of any number that is not 0.
+
+Names = Annotated[list[str], Field(max_length=MOST_ENTRIES)]
 
 
 class Section(BaseModel):
@@ -28,26 +33,18 @@ class Section(BaseModel):
             raise ValueError("true or false is not allowed here. Give a value")
         return value
 
-    @field_validator("*", mode="before")
+    @field_validator("*")
     @classmethod
-    def _is_within_reason(cls, value: Any) -> Any:
-        _check_size(value)
+    def _is_in_proportion(cls, value: Any) -> Any:
+        _check_magnitudes(value)
         return value
 
 
-def _check_size(value: Any) -> None:
+def _check_magnitudes(value: Any) -> None:
     """A section within this value checks its own settings, and so names the one at fault."""
-    if isinstance(value, list | tuple):
-        most = MOST_NUMBERS if all(isinstance(item, int | float) for item in value) else MOST_ENTRIES
-        if len(value) > most:
-            raise ValueError(f"this list has {len(value):,} values. Give at most {most:,}")
-        for item in value:
-            _check_size(item)
-    elif isinstance(value, dict) and len(value) > MOST_ENTRIES:
-        raise ValueError(f"this table has {len(value):,} keys. Give at most {MOST_ENTRIES:,}")
-    elif isinstance(value, int) and abs(value) > GREATEST_WHOLE_NUMBER:
-        raise ValueError("this number is too large. Check its digits and its unit")
-    elif isinstance(value, float) and value and math.isfinite(value):
-        least, most_size = MAGNITUDES
-        if not least <= abs(value) <= most_size:
-            raise ValueError(f"{value:g} is out of all proportion. Check its exponent and its unit")
+    least, greatest = MAGNITUDES
+    if isinstance(value, list | tuple | dict):
+        for item in value.values() if isinstance(value, dict) else value:
+            _check_magnitudes(item)
+    elif isinstance(value, float) and value and not least <= abs(value) <= greatest:
+        raise ValueError(f"{value:g} is out of all proportion. Check its exponent and its unit")

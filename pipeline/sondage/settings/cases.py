@@ -4,7 +4,7 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from sondage.settings.base import Section
+from sondage.settings.base import GREATEST_LIMIT, MOST_ENTRIES, Section
 
 
 class Case(Section):
@@ -14,13 +14,13 @@ class Case(Section):
     """Name of the case, unique among all cases."""
     note: str = ""
     """Your own words on the case, such as what was assumed; shown in its calculation note."""
-    sites: list[str] | None = None
+    sites: list[str] | None = Field(None, max_length=MOST_ENTRIES)
     """Only these sites."""
-    locations: list[str] | None = None
+    locations: list[str] | None = Field(None, max_length=MOST_ENTRIES)
     """Only these locations."""
     water_depth_m: float | None = Field(None, ge=0)
     """Design depth of the water table, in place of the recorded one."""
-    detailed_locations: int = Field(200, ge=0)
+    detailed_locations: int = Field(200, ge=0, le=GREATEST_LIMIT)
     """How many locations of each site, in order of name, also get slices, curves and intermediate values."""
 
     def references(self) -> dict[str, str]:

@@ -3,9 +3,9 @@
 import re
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, PositiveFloat, PositiveInt, model_validator
+from pydantic import Field, PositiveFloat, model_validator
 
-from sondage.settings.base import Section
+from sondage.settings.base import GREATEST_COUNT, MOST_NUMBERS, Section
 from sondage.settings.files import FileRule
 
 Fraction = Annotated[float, Field(ge=0, le=1)]
@@ -31,7 +31,9 @@ class Hints(Section):
     """Left, top, right and bottom of the part to read, labels included, as fractions of the page from its top left."""
     colour: str | None = None
     """Colour of the curve to read: a name such as "blue" or "black", or "#1f77b4"."""
-    pages: list[PositiveInt] | None = Field(default=None, min_length=1)
+    pages: list[Annotated[int, Field(ge=1, le=GREATEST_COUNT)]] | None = Field(
+        default=None, min_length=1, max_length=MOST_NUMBERS
+    )
     """Pages to read, from 1. By default, all."""
     increment_m: PositiveFloat | None = None
     """Depth between the readings of a penetrogram."""

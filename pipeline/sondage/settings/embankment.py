@@ -5,6 +5,7 @@ from typing import Literal, Self, TypeAlias
 from pydantic import Field, model_validator
 
 from sondage.catalogue.embankment import EMBANKMENT
+from sondage.settings.base import MOST_CHOICES
 from sondage.settings.finite_elements import FiniteElementCase
 
 EmbankmentMethod: TypeAlias = Literal[EMBANKMENT.choices()]  # type: ignore[valid-type]
@@ -25,7 +26,7 @@ class Embankment(FiniteElementCase):
     """Pavement, traffic or any other load on the crest; it is spread like the fill's own weight."""
     length_m: float | None = Field(None, gt=0, le=1e6)
     """Length of the fill, whose middle section is computed; endless by default."""
-    methods: list[EmbankmentMethod] | None = Field(None, min_length=1)
+    methods: list[EmbankmentMethod] | None = Field(None, min_length=1, max_length=MOST_CHOICES)
     """Only these methods."""
     drained_base: bool = False
     """Whether fine soil at the bottom of the loaded zone can drain downwards, for the time of consolidation."""

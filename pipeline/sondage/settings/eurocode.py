@@ -5,7 +5,10 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, field_validator, model_validator
 
 from sondage.methods.codes.eurocode7 import RECOMMENDED, annex_factors
+from sondage.settings.base import MOST_CHOICES
 from sondage.settings.cases import SettlingCase
+
+FactorSet = Annotated[dict[str, Annotated[float, Field(ge=0, le=10)]], Field(max_length=MOST_CHOICES)]
 
 
 class FactoredCase(SettlingCase):
@@ -19,7 +22,7 @@ class FactoredCase(SettlingCase):
     """Verify and size with the partial factors of this design approach of Eurocode 7."""
     national_annex: Literal["EN", "UK", "FR"] | None = None
     """Whose values the factors take. By default the UK's with DA1, and otherwise the recommended ones, EN."""
-    factors: dict[str, dict[str, Annotated[float, Field(ge=0, le=10)]]] = {}
+    factors: dict[str, FactorSet] = Field({}, max_length=MOST_CHOICES)
     """Your own values in place of some of the annex's, by set and name, as in factors.R2.bearing = 1.5."""
 
     @property

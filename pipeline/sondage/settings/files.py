@@ -9,7 +9,7 @@ from typing import Literal, Self, get_args
 
 from pydantic import Field, field_validator, model_validator
 
-from sondage.settings.base import Section
+from sondage.settings.base import GREATEST_COUNT, MOST_ENTRIES, Section
 from sondage.settings.crs import GridName
 from sondage.settings.load_tests import LoadedFoundation
 
@@ -54,9 +54,9 @@ class FileRule(Section):
     """Which is right where the stated increments disagree with the spacing of the depths."""
     resistance: Literal["qd", "rd"] | None = None
     """What a column headed Rd holds: "qd" if it includes the mass factor M/(M+M'), "rd" if it lacks it, as in ISO."""
-    units: dict[str, str] = {}
+    units: dict[str, str] = Field({}, max_length=MOST_ENTRIES)
     """The unit of each column that states none, by its heading or canonical name: `{ Prof = "m", qd = "bar" }`."""
-    columns: dict[str, str] = {}
+    columns: dict[str, str] = Field({}, max_length=MOST_ENTRIES)
     """What columns hold, by heading or letter: `{ Tiefe = "depth_m", C = "qd (bar)", Notes = "ignore" }`."""
     values: str | None = None
     """What the cells hold where each probing has one column headed by its name: "blows", "qd_mpa". Where each load
@@ -65,7 +65,7 @@ class FileRule(Section):
     """The kind of record, where the headings fit more than one: "spt", "layers", "samples"."""
     load_test: LoadedFoundation | None = None
     """What load tests loaded, where they do not say: `{ kind = "pile", diameter_m = 0.6, depth_m = 12 }`."""
-    header_row: int | None = Field(default=None, ge=0)
+    header_row: int | None = Field(default=None, ge=0, le=GREATEST_COUNT)
     """The row of the headings, where it is not found; 0 if there is none and `columns` goes by letter."""
     separator: str | None = Field(default=None, pattern=r'^[^"\r\n]$')
     """The character between the fields of a text table, where it is not found."""

@@ -4,6 +4,7 @@ from typing import Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
+from sondage.settings.base import Names
 from sondage.settings.cases import Case, SettlingCase
 
 OF_THE_SOLVER = ("finite_element_locations", "mesh_fineness", "max_unknowns")
@@ -14,7 +15,7 @@ class SolvableCase(Case):
 
     finite_elements: bool = False
     """Also solve the case by finite elements."""
-    finite_element_locations: Literal["governing", "all"] | list[str] = "governing"
+    finite_element_locations: Literal["governing", "all"] | Names = "governing"
     """Where: at the governing location of each site, at all locations, or at those of a list."""
     mesh_fineness: float = Field(1.0, ge=0.25, le=8)
     """Elements are this many times smaller than usual. Each result is checked on a mesh that is finer still."""

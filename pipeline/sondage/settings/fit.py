@@ -6,13 +6,13 @@ from typing import Annotated, Any, Literal, Self, get_args
 from pydantic import BeforeValidator, Field, PositiveFloat, model_validator
 
 from sondage.methods.insitu.penetration import TestName
-from sondage.settings.base import MOST_NUMBERS, Section
+from sondage.settings.base import GREATEST_COUNT, MOST_CHOICES, MOST_ENTRIES, MOST_NUMBERS, Names, Section
 from sondage.settings.load_tests import LoadTestSettings
 from sondage.store.tables.correlations import PREDICTORS
 
 SoilClass = Literal["clay", "silt", "sand", "gravel", "peat", "chalk", "marl", "rock", "fill", "topsoil"]
 ONE_OR_SEVERAL = BeforeValidator(lambda value: [value] if isinstance(value, str) else value)
-Names = Annotated[list[str], ONE_OR_SEVERAL]
+NameOrNames = Annotated[Names, ONE_OR_SEVERAL]
 ColumnName = Annotated[str, Field(pattern=r"^\w+\.\w+$")]
 # Boreholes with SPT or cones mostly run through fine soil under the water, which the thesis's criteria rule out.
 WIDER_PAIRING = {"soils": ["clay", "silt"], "above_water_only": False, "require_fit": False}
@@ -29,7 +29,7 @@ class SpecimenFitting(Section):
     """A fit is also kept if it misses no point's added stress by more than this."""
     minimum_increment_pct: float = Field(5.0, ge=0, le=100)
     """A step less than this above the overburden stress is not fitted, since its strain is only interpolated."""
-    minimum_points: int = Field(3, ge=3)
+    minimum_points: int = Field(3, ge=3, le=GREATEST_COUNT)
     """Load steps needed beyond the overburden stress."""
     preconsolidation: Literal["median", "casagrande", "pacheco_silva", "boone", "becker", "bilogarithmic"] = "median"
     """The construction whose value is used, or the median of those that give one."""
@@ -59,7 +59,7 @@ class Pairing(Section):
     """Compare levels, not depths, where both ground levels are known."""
     minimum_coverage: float = Field(0.5, gt=0, le=1)
     """Share of a sample's length over which the probing must give qd."""
-    soils: list[SoilClass] = ["clay"]
+    soils: list[SoilClass] = Field(["clay"], max_length=MOST_CHOICES)
     """Soil classes admitted; an empty list admits all. Beside an SPT or a cone, silt too by default."""
     admit_unknown_soil: bool = True
     """Admit, with a warning, a specimen whose soil no record names."""
@@ -70,7 +70,7 @@ class Pairing(Section):
     require_fit: bool = True
     """If false, a specimen whose hyperbola was rejected still gives its preconsolidation ratio. Beside an SPT or a
     cone, false by default."""
-    exclude: list[Exclusion] = []
+    exclude: list[Exclusion] = Field([], max_length=MOST_ENTRIES)
     """Specimens that you rule out."""
 
     def widened(self, test: str) -> dict[str, Any]:
@@ -113,17 +113,19 @@ class Calibrating(Section):
     """The penetration test to calibrate on. Its settlement method is dpt, spt_calibrated or cpt_calibrated."""
     reference: Literal["computed", "measured"] = "computed"
     """Compare with oedometer settlements on the paired profiles, or with the settlements that you measured."""
-    widths_m: list[Annotated[float, Field(gt=0, le=100)]] = Field([1.0, 2.0, 3.0], min_length=1)
+    widths_m: list[Annotated[float, Field(gt=0, le=100)]] = Field(
+        [1.0, 2.0, 3.0], min_length=1, max_length=MOST_NUMBERS
+    )
     """Widths of the square footings on which computed settlements are compared."""
     depth_m: float = Field(1.0, ge=0, le=100)
     """Depth of their base. Beside an SPT or a cone, by default lowered to the tested ground where that lies deeper."""
-    net_pressures_kpa: list[PositiveFloat] = Field([25.0, 50.0, 100.0, 200.0], min_length=1)
+    net_pressures_kpa: list[PositiveFloat] = Field([25.0, 50.0, 100.0, 200.0], min_length=1, max_length=MOST_NUMBERS)
     """Net pressures on each."""
-    minimum_pairs: int = Field(30, ge=3)
+    minimum_pairs: int = Field(30, ge=3, le=GREATEST_COUNT)
     """Pairs needed for each of the two ratios."""
-    minimum_sites: int = Field(5, ge=3)
+    minimum_sites: int = Field(5, ge=3, le=GREATEST_COUNT)
     """Sites needed for each ratio and for the factor."""
-    site_update: bool | list[str] = False
+    site_update: bool | Names = False
     """Design with the factor updated by a site's own comparisons: at all sites, at none, or at those listed."""
 
     def lowers_footings(self, test: str) -> bool:
@@ -153,15 +155,15 @@ class Correlation(Section):
     """The column to predict it from, or a list of several. Rows are matched by the pairing distance and by depth."""
     name: str = ""
     """Its name in the results; by default "y/x"."""
-    soil: Annotated[list[SoilClass], ONE_OR_SEVERAL] = []
+    soil: Annotated[list[SoilClass], Field(max_length=MOST_CHOICES), ONE_OR_SEVERAL] = []
     """Only these soil classes."""
-    geology: Names = []
+    geology: NameOrNames = []
     """Only layers with these geology codes, or with patterns such as "LC*"."""
-    test: Names = []
+    test: NameOrNames = []
     """Only specimens of these kinds of test, as in `samples.shear_test`: UU, vane, and so on."""
-    condition: Annotated[list[Literal["undisturbed", "unstated"]], ONE_OR_SEVERAL] = []
+    condition: Annotated[list[Literal["undisturbed", "unstated"]], Field(max_length=MOST_CHOICES), ONE_OR_SEVERAL] = []
     """Only specimens that are stated to be undisturbed, or that state nothing. Remoulded ones never enter."""
-    region: Names = []
+    region: NameOrNames = []
     """Only the sites of these regions of `[fit.regions]`."""
     group_by: Literal["soil", "geology", "test", "condition", "site"] = "soil"
     """Also give an estimate for each value of this."""
@@ -192,11 +194,11 @@ class Fit(Section):
     """The project calibration and the site updates."""
     load_tests: LoadTestSettings = LoadTestSettings()
     """Load tests of plates, footings and piles."""
-    measured: list[Measurement] = []
+    measured: list[Measurement] = Field([], max_length=MOST_ENTRIES)
     """Measured settlements."""
-    correlation: list[Correlation] = []
+    correlation: list[Correlation] = Field([], max_length=1_000)
     """Correlations of your own."""
-    regions: dict[str, list[str]] = {}
+    regions: dict[str, Names] = Field({}, max_length=MOST_ENTRIES)
     """Each region's sites, by name or by a pattern such as "blida-*". Correlations are also given by region."""
     class_widths: dict[Literal["E0/qd", "sigma_c/qd", "F"], PositiveFloat] = {}
     """Class width of the histogram behind a Gaussian peak. By default 0.5 for E0/qd, 0.02 for sigma_c/qd, 1 for F."""

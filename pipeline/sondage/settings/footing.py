@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self, TypeAlias
 from pydantic import Field, model_validator
 
 from sondage.catalogue.footing import FOOTING
+from sondage.settings.base import MOST_CHOICES, MOST_NUMBERS
 from sondage.settings.finite_elements import FiniteElementCase
 from sondage.settings.schedule import ScheduledCase
 
@@ -39,7 +40,7 @@ class Footing(ScheduledCase, FiniteElementCase):
     """Or its proportions, which also serve when the width is to be found."""
     depth_m: float = Field(ge=0, le=100)
     """Depth of the base below ground."""
-    pressures_kpa: list[Annotated[float, Field(ge=0, le=100_000)]] = []
+    pressures_kpa: list[Annotated[float, Field(ge=0, le=100_000)]] = Field([], max_length=MOST_NUMBERS)
     """Gross service pressures under the base."""
     load_kn: float | None = Field(None, gt=0, le=1e9)
     """Vertical service load at the base, with the weight of the footing and its backfill; per metre for a strip."""
@@ -67,7 +68,7 @@ class Footing(ScheduledCase, FiniteElementCase):
     """Characteristic friction angle of the base against sliding; by default φ' of the ground, up to 30°."""
     allowable_settlement_mm: float | None = Field(None, gt=0, le=10_000)
     """Settlement that the structure can take. Without it, the width is found on bearing alone."""
-    methods: list[SettlementMethod | BearingMethod] | None = Field(None, min_length=1)
+    methods: list[SettlementMethod | BearingMethod] | None = Field(None, min_length=1, max_length=MOST_CHOICES)
     """Only these settlement and bearing methods."""
     pmt_rules: Literal["nf_p94_261", "fascicule_62"] = "nf_p94_261"
     """Rules for the Ménard settlement, and for the pressuremeter bearing that sizes the footing."""

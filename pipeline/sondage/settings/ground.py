@@ -4,7 +4,7 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
-from sondage.settings.base import Section
+from sondage.settings.base import MOST_ENTRIES, Section
 from sondage.settings.crs import GridName
 from sondage.settings.strata import DesignProfile, Stratum
 
@@ -34,7 +34,7 @@ class GroundSettings(Section):
     """If false, the unit weight above holds at every depth, whatever the records say."""
     k0: float = Field(0.5, gt=0, le=4)
     """Coefficient of earth pressure at rest, which turns a limit pressure into a net one."""
-    sites: dict[str, SiteGround] = {}
+    sites: dict[str, SiteGround] = Field({}, max_length=MOST_ENTRIES)
     """Values for single sites."""
     derive: bool = True
     """Fill what was not measured from the ground model. If false, design keeps to measurements and your own values."""
@@ -42,9 +42,9 @@ class GroundSettings(Section):
     """A site that is wider than this is cut into areas, each with its own strata."""
     log_reach_m: float = Field(100.0, ge=0)
     """A sounding with no soil log takes the strata of the nearest logs within this distance."""
-    strata: list[Stratum] = []
+    strata: list[Stratum] = Field([], max_length=10_000)
     """Your own strata, made from those that were found. They apply in this order."""
-    profiles: list[DesignProfile] = []
+    profiles: list[DesignProfile] = Field([], max_length=1_000)
     """Design profiles, in place of the strata that were found."""
 
     @model_validator(mode="after")

@@ -6,7 +6,7 @@ from typing import Annotated, Literal, Self, TypeAlias
 from pydantic import Field, field_validator, model_validator
 
 from sondage.catalogue.lateral_pile import LATERAL_PILE
-from sondage.settings.base import Section
+from sondage.settings.base import MOST_CHOICES, MOST_NUMBERS, Section
 from sondage.settings.finite_elements import SolvableCase
 
 LateralMethod: TypeAlias = Literal[LATERAL_PILE.choices()]  # type: ignore[valid-type]
@@ -51,9 +51,11 @@ class UserCurve(Section):
 
     depth_m: float = Field(ge=0)
     """Depth of the curve. Curves are interpolated between depths, and held above the first and below the last."""
-    deflections_mm: list[Annotated[float, Field(ge=0)]] | None = Field(default=None, min_length=1)
+    deflections_mm: list[Annotated[float, Field(ge=0)]] | None = Field(
+        default=None, min_length=1, max_length=MOST_NUMBERS
+    )
     """Increasing deflections. The curve starts at the origin and stays level after the last."""
-    reactions_kn_m: list[Annotated[float, Field(ge=0)]] | None = None
+    reactions_kn_m: list[Annotated[float, Field(ge=0)]] | None = Field(None, max_length=MOST_NUMBERS)
     """Reaction per metre of pile at each deflection."""
     initial_modulus_kpa: float | None = Field(default=None, ge=0)
     """Or the initial slope Eti of a hyperbola."""
@@ -126,7 +128,7 @@ class LateralPile(SolvableCase):
     """Embedded length D."""
     bending_stiffness_knm2: Positive
     """Bending stiffness EI, constant along the pile."""
-    loads_kn: list[Positive] = Field(min_length=1)
+    loads_kn: list[Positive] = Field(min_length=1, max_length=MOST_NUMBERS)
     """Horizontal loads at the head, each computed on its own."""
     head: Literal["free", "fixed"] = "free"
     """A fixed head moves but cannot turn."""
@@ -140,7 +142,7 @@ class LateralPile(SolvableCase):
     """Factor on the lateral capacity in its check. By default there is none, as suits factored loads."""
     allowable_deflection_mm: Positive | None = None
     """Deflection of the head that the structure can take."""
-    methods: list[LateralMethod] | None = Field(default=None, min_length=1)
+    methods: list[LateralMethod] | None = Field(default=None, min_length=1, max_length=MOST_CHOICES)
     """Methods to run; by default each one that has its data and suits the soil."""
     creep_pressure_ratio: float = Field(default=0.5, gt=0, le=1)
     """pf*/pl* where a pressuremeter test gives no creep pressure."""
@@ -150,11 +152,11 @@ class LateralPile(SolvableCase):
     """Earth pressure on the shaft over that at rest, for method zhang: 0.5 to 0.7 jacked, 1 to 2 driven."""
     delta_over_phi: float = Field(default=0.8, ge=0, le=1)
     """Friction angle of the shaft over that of the sand, for method zhang: 0.5 smooth steel, 1 rough concrete."""
-    reese_clay_as: list[tuple[float, Annotated[float, Field(gt=0, le=1)]]] = []
+    reese_clay_as: list[tuple[float, Annotated[float, Field(gt=0, le=1)]]] = Field([], max_length=MOST_NUMBERS)
     """Your reading of Reese's chart for stiff clay, as pairs [z/B, As]; by default an unverified fit to it."""
-    layers: list[LateralLayer] = []
+    layers: list[LateralLayer] = Field([], max_length=10_000)
     """Soil parameters by depth; where two entries give the same one, the later holds."""
-    curves: list[UserCurve] = []
+    curves: list[UserCurve] = Field([], max_length=10_000)
     """Your own P-Y curves, for method user."""
     toe: Toe = Toe()
     """Springs at the toe."""

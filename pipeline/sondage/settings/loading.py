@@ -14,6 +14,9 @@ from sondage import toml_text
 from sondage.errors import UsageError
 from sondage.settings.root import Settings
 
+_MOST_MISTAKES = 50
+_LONGEST_QUOTE = 80  # Characters.
+
 
 def load_settings(path: Path) -> Settings:
     """The settings in the file; the defaults if there is none."""
@@ -54,7 +57,12 @@ def _validated(values: dict[str, Any], line: Callable[[list[str], str], str]) ->
     try:
         return Settings.model_validate(values)
     except ValidationError as error:
-        lines = dict.fromkeys(line(_place(values, e["loc"]), _explain(e)) for e in error.errors())
+        mistakes = error.errors()
+        lines = list(
+            dict.fromkeys(line(_place(values, one["loc"]), _explain(one)) for one in mistakes[:_MOST_MISTAKES])
+        )
+        if len(mistakes) > _MOST_MISTAKES:
+            lines.append(f"And {len(mistakes) - _MOST_MISTAKES:,} more.")
         raise UsageError("\n".join(lines)) from error
 
 
@@ -90,10 +98,15 @@ def _explain(error: ErrorDetails) -> str:
     if error["type"] == "list_type" and isinstance(error["input"], dict):
         return f"this section can be repeated, so it takes double brackets. Write [[{error['loc'][-1]}]]."
     if error["type"] == "list_type":
-        return f"a list is needed. Write it in brackets: [{error['input']!r}]."
+        return f"a list is needed. Write it in brackets: [{_quoted(error['input'])}]."
     if error["type"] == "too_long":
-        return f"this list is too long. Give at most {error['ctx']['max_length']:,} values."
-    return f"{error['input']!r} is not allowed. {error['msg'].replace('Input should', 'It should')}."
+        return f"there are too many entries. Give at most {error['ctx']['max_length']:,}."
+    return f"{_quoted(error['input'])} is not allowed. {error['msg'].replace('Input should', 'It should')}."
+
+
+def _quoted(value: Any) -> str:
+    text = repr(value)
+    return text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}…"
 
 
 def _unknown_key(location: tuple[int | str, ...]) -> str:

@@ -9,7 +9,7 @@ from sondage.catalogue.pile import PILE
 from sondage.methods.codes.eurocode7 import LoadCombination, eurocode_7_combinations
 from sondage.methods.piles import PileCategory, pile_category
 from sondage.methods.piles.nf262 import VIBRATED_CATEGORIES
-from sondage.settings.base import Section
+from sondage.settings.base import MOST_CHOICES, MOST_NUMBERS, Section
 from sondage.settings.finite_elements import FiniteElementCase
 from sondage.settings.schedule import ScheduledCase
 
@@ -52,7 +52,7 @@ class PileCase(ScheduledCase, FiniteElementCase):
     """Installation technique: a category of NF P94-262 from 1 to 20, or its abbreviation such as "FB"."""
     diameter_m: float = Field(ge=0.05, le=10)
     """Diameter, or the side of a square pile."""
-    lengths_m: list[Annotated[float, Field(gt=0, le=200)]] = []
+    lengths_m: list[Annotated[float, Field(gt=0, le=200)]] = Field([], max_length=MOST_NUMBERS)
     """Depths of the tip below ground. Without them, a case with a load gives the shortest pile."""
     shape: Literal["circle", "square"] = "circle"
     """Shape of the section."""
@@ -68,7 +68,7 @@ class PileCase(ScheduledCase, FiniteElementCase):
     """Vibrated rather than driven (categories 13, 14 and 16): half the tip factor and 70 % of the friction."""
     f62_type: F62Type | None = None
     """A finer Fascicule 62 type than the category implies."""
-    methods: list[CapacityMethod] | None = Field(None, min_length=1)
+    methods: list[CapacityMethod] | None = Field(None, min_length=1, max_length=MOST_CHOICES)
     """Only these methods of resistance; by default, all."""
 
     friction_from_m: float = Field(0.0, ge=0)

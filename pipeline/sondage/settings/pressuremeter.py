@@ -4,7 +4,7 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from sondage.settings.base import Section
+from sondage.settings.base import GREATEST_COUNT, MOST_ENTRIES, Section
 
 
 class Probe(Section):
@@ -35,9 +35,9 @@ class ElasticRange(Section):
     """Location of the test."""
     depth_m: float = Field(ge=0)
     """Depth of the test."""
-    first_step: int = Field(ge=1)
+    first_step: int = Field(ge=1, le=GREATEST_COUNT)
     """First step of the range, counted from 1 as in the table pmt_curves."""
-    last_step: int
+    last_step: int = Field(le=GREATEST_COUNT)
     """Last step of the range."""
 
     @model_validator(mode="after")
@@ -54,9 +54,9 @@ class Pressuremeter(Probe):
     """For a test that stops short of the limit volume. nf_p94_110: the lower of the reciprocal and the single
     hyperbola, or only a bound if they are over 20 % apart. iso_22476: the better fitting of the reciprocal and the
     double hyperbola."""
-    probes: dict[str, Probe] = {}
+    probes: dict[str, Probe] = Field({}, max_length=MOST_ENTRIES)
     """Values for single probes, by the name in the records."""
-    ranges: list[ElasticRange] = []
+    ranges: list[ElasticRange] = Field([], max_length=MOST_ENTRIES)
     """Pseudo-elastic ranges of your own choice."""
 
     def probe(self, name: str) -> Probe:

@@ -2,9 +2,9 @@
 
 from typing import Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
-from sondage.settings.base import Section
+from sondage.settings.base import MOST_CHOICES, Section
 from sondage.store.tables import all_tables
 
 NUMBERS = ("DOUBLE", "INTEGER", "BIGINT")
@@ -23,7 +23,7 @@ class PublishedValue(Section):
     """Table that holds the value computed here."""
     column: str
     """Its column."""
-    where: dict[str, str | float]
+    where: dict[str, str | float] = Field(max_length=MOST_CHOICES)
     """Values of other columns that single out its row."""
     note: str = ""
     """Why the two differ."""

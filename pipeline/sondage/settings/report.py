@@ -5,7 +5,7 @@ from typing import Any
 
 from pydantic import Field, field_validator
 
-from sondage.settings.base import Section
+from sondage.settings.base import GREATEST_LIMIT, MOST_ENTRIES, Section
 
 _LONGEST_ENTRY = 200  # Characters. All of them then fit on the title page.
 
@@ -13,11 +13,11 @@ _LONGEST_ENTRY = 200  # Characters. All of them then fit on the title page.
 class ReportSettings(Section):
     """`[report]`: limits that keep a large archive's report quick, and the title block of the [PDF](../pdf.md)."""
 
-    max_pages: int = Field(1000, ge=1)
+    max_pages: int = Field(1000, ge=1, le=GREATEST_LIMIT)
     """Most pages of each kind: sites, locations, specimens, calculation notes. The report says what it left out."""
-    max_table_rows: int = Field(1000, ge=10)
+    max_table_rows: int = Field(1000, ge=10, le=GREATEST_LIMIT)
     """Most rows shown in one table. The database and the exports always hold them all."""
-    sites: list[str] | None = None
+    sites: list[str] | None = Field(None, max_length=MOST_ENTRIES)
     """Give pages to these sites only. Totals, correlations and problems still cover the whole project."""
     client: str = Field("", max_length=_LONGEST_ENTRY)
     """Whom the PDF is for."""

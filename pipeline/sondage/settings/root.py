@@ -3,9 +3,9 @@
 from collections import Counter
 from typing import Any, Literal, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
-from sondage.settings.base import Section
+from sondage.settings.base import MOST_CASES, MOST_ENTRIES, Section
 from sondage.settings.blow import BlowCase
 from sondage.settings.cases import Case
 from sondage.settings.comparison import Comparison
@@ -40,13 +40,13 @@ class Settings(Section):
 
     ground: GroundSettings = GroundSettings()
     """What to take where the records say nothing."""
-    files: list[FileRule] = []
+    files: list[FileRule] = Field([], max_length=MOST_ENTRIES)
     """What files leave out, by file pattern."""
-    rigs: dict[str, Rig] = {}
+    rigs: dict[str, Rig] = Field({}, max_length=MOST_ENTRIES)
     """Your own probing rigs, by name."""
-    site_aliases: dict[str, str] = {}
+    site_aliases: dict[str, str] = Field({}, max_length=MOST_ENTRIES)
     """Other spellings of a site's name, each with the name to keep."""
-    digitize: list[DigitizeRule] = []
+    digitize: list[DigitizeRule] = Field([], max_length=MOST_ENTRIES)
     """Plots to digitise, by file pattern."""
     pressuremeter: Pressuremeter = Pressuremeter()
     """How raw pressuremeter readings are reduced."""
@@ -54,21 +54,21 @@ class Settings(Section):
     """How specimens are fitted, paired and correlated."""
     report: ReportSettings = ReportSettings()
     """What the report shows."""
-    footing: list[Footing] = []
+    footing: list[Footing] = Field([], max_length=MOST_CASES)
     """Footings."""
-    embankment: list[Embankment] = []
+    embankment: list[Embankment] = Field([], max_length=MOST_CASES)
     """Embankments."""
-    pile: list[PileCase] = []
+    pile: list[PileCase] = Field([], max_length=MOST_CASES)
     """Piles under axial load."""
-    lateral_pile: list[LateralPile] = []
+    lateral_pile: list[LateralPile] = Field([], max_length=MOST_CASES)
     """Piles under lateral load."""
-    stone_columns: list[StoneColumns] = []
+    stone_columns: list[StoneColumns] = Field([], max_length=MOST_CASES)
     """Ground treated with stone columns."""
-    comparison: list[Comparison] = []
+    comparison: list[Comparison] = Field([], max_length=MOST_CASES)
     """Untreated ground, stone columns and piles under one embankment."""
-    blow: list[BlowCase] = []
+    blow: list[BlowCase] = Field([], max_length=MOST_CASES)
     """Blows of a dynamic probe."""
-    published: list[PublishedValue] = []
+    published: list[PublishedValue] = Field([], max_length=MOST_ENTRIES)
     """Values to check against."""
 
     def cases(self) -> list[tuple[str, Case]]:

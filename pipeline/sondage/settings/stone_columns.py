@@ -8,6 +8,7 @@ from pydantic import Field, field_validator, model_validator
 from sondage.catalogue.stone_columns import STIFFNESS_SOURCES, STONE_COLUMNS
 from sondage.methods.columns.cell import Stone
 from sondage.methods.columns.grid import grid_area_ratio, grid_spacing_m
+from sondage.settings.base import MOST_CHOICES, MOST_ENTRIES, MOST_NUMBERS
 from sondage.settings.finite_elements import FiniteElementCase
 
 CellMethod: TypeAlias = Literal[STONE_COLUMNS.choices()]  # type: ignore[valid-type]
@@ -41,7 +42,9 @@ class StoneColumns(FiniteElementCase):
     k0: float = 0.5
     """Horizontal over vertical effective stress in the soil after installation, between Ka and Kp of the stone."""
 
-    pressures_kpa: list[Annotated[float, Field(ge=0.1, le=10_000)]] | None = Field(None, min_length=1)
+    pressures_kpa: list[Annotated[float, Field(ge=0.1, le=10_000)]] | None = Field(
+        None, min_length=1, max_length=MOST_NUMBERS
+    )
     """Uniform loads on the surface."""
     loaded_width_m: float | None = Field(None, gt=0, le=10_000)
     """Width over which they act; without it the stress does not fade with depth."""
@@ -59,7 +62,7 @@ class StoneColumns(FiniteElementCase):
     ch_m2_year: float | None = Field(None, gt=0)
     """Coefficient of horizontal consolidation, where no layer or sample gives one."""
 
-    methods: list[CellMethod] | None = Field(None, min_length=1)
+    methods: list[CellMethod] | None = Field(None, min_length=1, max_length=MOST_CHOICES)
     """Only these methods."""
     slice_variant: Literal["elastoplastic", "six"] = "elastoplastic"
     """elastoplastic: yielded stone still strains elastically. six: it does not, as in the thesis; less safe."""
@@ -71,7 +74,7 @@ class StoneColumns(FiniteElementCase):
     """Safety factor against bulging and punching."""
     sensitivity_k0: list[float] = Field([0.5, 0.75, 1.0, 1.5], max_length=100)
     """Other values of k0 to try."""
-    control_locations: list[str] = []
+    control_locations: list[str] = Field([], max_length=MOST_ENTRIES)
     """Locations tested on the axis of a finished column: they are judged for acceptance, and not designed on."""
 
     soil_strength: Literal["given", "ground_model", "none"] = "given"
@@ -82,7 +85,7 @@ class StoneColumns(FiniteElementCase):
     """Rising loads of a plate test on one column, which finite elements then model."""
     plate_diameter_m: float | None = Field(None, ge=0.2, le=6)
     """Diameter of that plate; the column's by default."""
-    plate_settlements_mm: list[Annotated[float, Field(ge=0.01, le=2_000)]] | None = None
+    plate_settlements_mm: list[Annotated[float, Field(ge=0.01, le=2_000)]] | None = Field(None, max_length=30)
     """Settlements measured on first reaching those loads, from which the soil's stiffness is back-figured."""
 
     @property

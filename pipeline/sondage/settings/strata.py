@@ -4,7 +4,7 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
-from sondage.settings.base import Section
+from sondage.settings.base import MOST_ENTRIES, Section
 from sondage.settings.fit import SoilClass
 
 
@@ -38,11 +38,11 @@ class Stratum(StratumValues):
 
     name: str = Field(min_length=1)
     """Its name. Without `takes`, that of a stratum that exists already."""
-    takes: list[str] | None = Field(None, min_length=1)
+    takes: list[str] | None = Field(None, min_length=1, max_length=MOST_ENTRIES)
     """The strata that it is made of. A name without its "(area 2)" stands for that stratum in each area."""
-    sites: list[str] | None = Field(None, min_length=1)
+    sites: list[str] | None = Field(None, min_length=1, max_length=MOST_ENTRIES)
     """Only at these sites."""
-    locations: list[str] | None = Field(None, min_length=1)
+    locations: list[str] | None = Field(None, min_length=1, max_length=MOST_ENTRIES)
     """It takes only what lies at these locations."""
     top_m: float | None = Field(None, ge=0)
     """It takes only what lies below this depth."""
@@ -86,11 +86,11 @@ class ProfileLayer(StratumValues):
 class DesignProfile(Section):
     """`[[ground.profiles]]`: layers that replace the strata. Nothing is known below the last."""
 
-    sites: list[str] | None = Field(None, min_length=1)
+    sites: list[str] | None = Field(None, min_length=1, max_length=MOST_ENTRIES)
     """Only at these sites."""
-    locations: list[str] | None = Field(None, min_length=1)
+    locations: list[str] | None = Field(None, min_length=1, max_length=MOST_ENTRIES)
     """Only at these locations. Such a profile holds over one of the whole site."""
-    layers: list[ProfileLayer] = Field(min_length=1)
+    layers: list[ProfileLayer] = Field(min_length=1, max_length=1_000)
     """The layers, from the top down."""
 
     @model_validator(mode="after")
