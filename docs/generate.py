@@ -1,11 +1,14 @@
 """Writes the references of settings, tables, commands, formulas and messages from their declarations: `make docs`."""
 
+import ast
 import dataclasses
 import inspect
 import json
 import re
 import textwrap
 from collections.abc import Iterator, Sequence
+from functools import cache
+from itertools import pairwise
 from pathlib import Path
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
@@ -89,7 +92,7 @@ def settings_page() -> Iterator[str]:
                     f"`{field.alias or name}`",
                     _takes(field.annotation, field.metadata),
                     _default(field),
-                    _one_line(field.description),
+                    descriptions(section)[name],
                 )
         yield ""
         repeated = [
@@ -109,6 +112,17 @@ def sections(section: type[BaseModel], heading: str) -> Iterator[tuple[str, type
             path = f"{heading.strip('[]')}.{field.alias or name}".lstrip(".")
             shapes = {list: f"[[{path}]]", dict: f"[{path}.NAME]"}
             yield from sections(inner, shapes.get(get_origin(field.annotation), f"[{path}]"))
+
+
+@cache
+def descriptions(section: type[BaseModel]) -> dict[str, str]:
+    """The docstring under each field. pydantic can read them too, but would do so at the start of every command."""
+    found = {}
+    for parent in reversed(section.__mro__[: section.__mro__.index(BaseModel)]):
+        for field, below in pairwise(ast.parse(inspect.getsource(parent)).body[0].body):
+            if isinstance(field, ast.AnnAssign) and isinstance(below, ast.Expr):
+                found[field.target.id] = _one_line(below.value.value)
+    return found
 
 
 def tables_page() -> Iterator[str]:

@@ -20,9 +20,7 @@ Names = Annotated[list[str], Field(max_length=MOST_ENTRIES)]
 class Section(BaseModel):
     """An unknown key is an error. The docstring under each field is its entry in the reference of settings."""
 
-    model_config = ConfigDict(
-        extra="forbid", frozen=True, allow_inf_nan=False, use_attribute_docstrings=True, defer_build=True
-    )
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
 
     @field_validator("*", mode="before")
     @classmethod

@@ -5,6 +5,7 @@ from typing import Literal, get_args, get_origin
 import pytest
 from pydantic import BaseModel
 
+from docs.generate import descriptions
 from sondage import catalogue
 from sondage.catalogue.inputs import labels, meaning
 from sondage.messages import declared
@@ -20,7 +21,7 @@ def docstrings(section, prefix=""):
         if within and get_origin(field.annotation) is not list:
             yield from docstrings(within[0], f"{prefix}{name}.")
         elif name not in ("name", "note"):
-            yield prefix + name, " ".join(field.description.split())
+            yield prefix + name, descriptions(section)[name]
 
 
 def is_section(annotation):
