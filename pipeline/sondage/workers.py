@@ -2,16 +2,16 @@
 
 import os
 import signal
-import sys
 import warnings
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Future, ThreadPoolExecutor
-from contextlib import contextmanager, suppress
-from multiprocessing import Pipe, resource_tracker
-from threading import Thread, current_thread, main_thread
+from contextlib import suppress
+from multiprocessing import Pipe
+from threading import Thread
 from typing import Any, TypeVar
 
+from sondage import ctrl_c
 from sondage.errors import SondageError
 
 Job = TypeVar("Job")
@@ -43,7 +43,7 @@ def in_workers(
     pool = ProcessPoolExecutor(count, initializer=_end_with, initargs=(lifeline,), env=ONE_THREAD)
 
     def submit(job: Job) -> Future[Result]:
-        with _ctrl_c_held():  # Submitting a job is what starts the workers.
+        with ctrl_c.held():  # Submitting a job is what starts the workers.
             future: Future[Result] = pool.submit(work, job)
         return future
 
@@ -66,29 +66,6 @@ def one_ahead(work: Callable[[Job], Result], jobs: Iterable[Job]) -> Iterator[Re
     """`map`, in a thread that does the next job while the caller stores the last result."""
     with ThreadPoolExecutor(1) as pool:
         yield from _ahead(lambda job: pool.submit(work, job), jobs, 1)
-
-
-@contextmanager
-def _ctrl_c_held() -> Iterator[None]:
-    """Ctrl-C waits until the block ends, and never reaches a process started in it.
-
-    The terminal sends it to every process. A worker that was still importing would print a traceback, and so would one
-    that the run left half started.
-    """
-    if sys.platform == "win32" or current_thread() is not main_thread() or signal.getsignal(signal.SIGINT) is None:
-        yield
-        return
-    resource_tracker.ensure_running()  # Its start would lift the mask below.
-    pressed: list[int] = []
-    handler = signal.signal(signal.SIGINT, lambda number, _: pressed.append(number))
-    mask = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
-    try:
-        yield
-    finally:
-        signal.pthread_sigmask(signal.SIG_SETMASK, mask)
-        signal.signal(signal.SIGINT, handler)
-        if pressed:
-            signal.raise_signal(signal.SIGINT)
 
 
 def _end_with(lifeline: Any) -> None:
