@@ -15,9 +15,14 @@ def column(materials, depths_m=(0, 2, 5), axisymmetric=False):
     return model
 
 
-def loaded_strip(factor):
-    model = classical.strip_model()
+def loaded_strip(factor, friction_deg=0):
+    model = classical.strip_model(friction_deg)
     model.tie(model.mesh.nodes(x=(0, 1), z=0), Z)
+    return reloaded(model, factor)
+
+
+def reloaded(model, factor):
+    model = model.copy()
     model.press("load", model.mesh.edges(x=(0, 1), z=0), 10 * factor)
     return model
 
@@ -109,6 +114,16 @@ def test_too_much_load_is_collapse_at_the_limit(factor):
     assert outcome.status is Status.COLLAPSED
     assert outcome.reached * factor == pytest.approx(2 + np.pi, rel=0.03)
     assert outcome.out_of_balance <= 1e-3
+
+
+def test_a_band_of_shear_in_loaded_soil_that_does_not_dilate_is_not_collapse():
+    # For φ = 40° and ψ = 0, Nc lies between that of Davis's soil, 37.7, and that of associated flow, 75.3.
+    model = loaded_strip(35, friction_deg=40)
+    assert fem.solve(model).converged
+    assert [fem.solve(reloaded(model, factor)).status for factor in (35.3, 36)] == [Status.CONVERGED] * 2
+    outcome = fem.solve(reloaded(model, 100))
+    assert outcome.status is Status.COLLAPSED
+    assert 37.7 < 35 + 65 * outcome.reached < 75.3
 
 
 @pytest.mark.parametrize("factor", [4, 10])

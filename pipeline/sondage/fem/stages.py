@@ -2,6 +2,9 @@
 
 Collapse is declared only on evidence: states in equilibrium, between which the movement doubles while the load gains
 next to nothing. Iterations that do not converge prove nothing, and are reported as a failure.
+
+Where dilation is less than friction, a band of shear sheds load for a while, and a small stage can lie wholly within
+that dip. There the movement that must double includes that of the earlier stages.
 """
 
 from collections.abc import Callable, Sequence
@@ -95,6 +98,9 @@ class _Stage:
         self.work_forces = equations.spread(self.change / equations.gather(np.ones_like(self.elastic)))
         self.levels = [0.0]
         self.works = [0.0]  # The movement along the load, as a multiple of the elastic one under all of it.
+        self.earlier_work = 0.0  # The movement before this stage, likewise, where it counts towards collapse.
+        if self.by_load and not equations.associated:
+            self.earlier_work = float(np.abs(model.displacement_m).max() / np.abs(self.elastic).max())
         self.relaxing = False
         self.out_of_balance = 0.0
         self.iterations = 0
@@ -195,7 +201,8 @@ class _Stage:
 
     def _collapsed(self, least: float) -> bool:
         reached = max(self.levels)
-        return self.works[-1] > 5 * reached and on_plateau(self.works, self.levels, _PLATEAU_GAIN * max(reached, least))
+        works = [self.earlier_work + work for work in self.works]
+        return self.works[-1] > 5 * reached and on_plateau(works, self.levels, _PLATEAU_GAIN * max(reached, least))
 
     def _work(self, movement: Floats) -> float:
         return float(self.work_forces @ movement / (self.work_forces @ self.elastic))
