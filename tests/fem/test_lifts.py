@@ -31,6 +31,14 @@ def test_the_whole_weight_and_surcharge_are_placed(material, crest_m, side_slope
     assert model.external_kn()[:, Z].sum() - before_kn == pytest.approx(expected_kn)
 
 
+def test_a_heavy_surcharge_on_a_low_fill_is_placed_on_a_fine_mesh():
+    section = Section(Fill(0.5, 4, 2, 20, surcharge_kpa=50, material=SAND), CLAY, refine=1.5)
+    model = section.at_rest()
+    before_kn = model.external_kn()[:, Z].sum()
+    section.place(model, 0.5)
+    assert model.external_kn()[:, Z].sum() - before_kn == pytest.approx((20 * 0.5 * 5 + 50 * 4) / 2)
+
+
 def test_a_wide_fill_settles_as_in_an_oedometer_once_drained_and_hardly_at_all_before():
     fill = Fill(1, 200, 3, 20, lifts=2, material=SAND)
     drained, undrained = (

@@ -13,7 +13,7 @@ UNDRAINED_POISSON = 0.495
 _RANGES = {
     "young_kpa": (1.0, 1e12),
     "poisson": (0.0, 0.499),
-    "unit_weight_kn_m3": (0.0, 1e3),
+    "unit_weight_kn_m3": (0.0, 1e6),  # A thin row of elements may carry a surcharge as its weight.
     "cohesion_kpa": (0.0, np.inf),
     "friction_deg": (0.0, 60.0),
     "dilation_deg": (0.0, 60.0),

@@ -110,6 +110,10 @@ PILES_AS_WALLS = Message(
 CONSOLIDATION_IS_ELASTIC = Message(
     "consolidation_is_elastic",
     Weight.ASSUMPTION,
-    "The times are those of elastic ground under the whole fill at once, as permeable across as downwards.",
-    fr="Les délais sont ceux d’un sol élastique, de perméabilité isotrope, sous tout le remblai posé d’un coup.",
+    "The times are those of elastic ground under the whole fill at once, as permeable across as downwards. They are "
+    "to shares of the whole settlement, including the part that comes at once.",
+    fr=(
+        "Les délais sont ceux d’un sol élastique, de perméabilité isotrope, sous tout le remblai posé d’un coup. Ils "
+        "portent sur le tassement total, part immédiate comprise."
+    ),
 )

@@ -50,6 +50,15 @@ def test_a_wide_fill_settles_and_consolidates_as_in_an_oedometer(embankment):
     assert section.tolist() == section.tolist()[::-1]
 
 
+def test_a_thin_clay_deep_in_sand_takes_terzaghis_time(embankment):
+    sand = partial(layer, "sand", young_modulus_kpa=2e5, poisson_ratio=0.3, friction_angle_deg=35.0)
+    layers = [sand(base_m=8.0), clay(top_m=8.0, base_m=8.6, cv_m2_year=2.0), sand(top_m=8.6, base_m=12.0)]
+    read = embankment(BARE | {"crest_width_m": 150, "lifts": 1}, layers=layers)
+    [t90_years] = read("consolidation_times", **BY_ELEMENTS)["t90_years"]
+    # The sand settles at once, by (11.4 / 2e5) / (0.6 / 4000) = 0.38 times as much as the clay does in the end.
+    assert t90_years == pytest.approx(consolidation_time_factor(1 - 0.1 * 1.38) * 0.3**2 / 2, rel=0.03)
+
+
 def test_each_lift_has_its_movements_and_its_safety_factor_and_the_last_is_near_bishops(embankment):
     read = embankment(FILL | {"cohesion_kpa": 15}, layers=[clay(cu_kpa=20.0)])
     factors = read("stability").set_index(["method", "term", "height_m"])["safety_factor"]

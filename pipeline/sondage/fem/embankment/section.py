@@ -1,5 +1,6 @@
 """The mesh of an embankment, its ground at rest, and the placing of its fill."""
 
+import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -19,6 +20,7 @@ MOST_WALLS = 16  # Under half the fill, on the usual mesh.
 _CELLS_IN_HEIGHT = 8
 _CELLS_AMONG_WALLS = 20
 _MOST_CELLS_TO_TOE = 60
+_ROWS_IN_SLOW_GROUND = 8  # Between two faces that drain. The times are then within 2 % of Terzaghi's.
 _NARROWEST_CREST = 0.01  # Of the base, since an element needs four corners.
 
 
@@ -90,15 +92,13 @@ class Section:
     walls: Walls | None = None
     refine: float = 1.0
     associated: bool = False  # Whether all soil dilates as much as it rubs, whatever its materials say.
+    slow: Any = False  # For each layer, whether its consolidation is followed, which needs rows enough.
 
     @cached_property
     def mesh(self) -> Mesh:
         fill = self.fill
         x_m = self._across_m()
-        # The sizes are refined and not the counts, or each of many thin layers would be split for nothing.
-        z_m = graded(
-            self.ground.edges_m, size_m=self._size_m / self.refine, fine_at=[0], growth=1.2 ** (1 / self.refine)
-        )
+        z_m = self._down_m()
         if fill.material is None:
             return grid_mesh(x_m, z_m)
         above_m = graded([0, *-fill.heights_m], size_m=fill.height_m / _CELLS_IN_HEIGHT, refine=self.refine)
@@ -208,6 +208,20 @@ class Section:
         pitch_m = self.fill.toe_m / count
         half_m = max(self.walls.share * pitch_m, THINNEST_M) / 2
         return ((np.arange(count)[:, None] + 0.5) * pitch_m + [-half_m, half_m]).ravel()
+
+    def _down_m(self) -> Floats:
+        """The sizes are refined and not the counts, or each of many thin layers would be split for nothing."""
+        edges_m = self.ground.edges_m
+        z_m = graded(edges_m, size_m=self._size_m / self.refine, fine_at=[0], growth=1.2 ** (1 / self.refine))
+        is_slow = np.broadcast_to(self.slow, len(edges_m) - 1)
+        faces_m = edges_m[np.diff(is_slow, prepend=False, append=False)]
+        for top_m, base_m in faces_m.reshape(-1, 2):
+            first, last = np.searchsorted(z_m, [top_m - SAME_PLACE_M, base_m - SAME_PLACE_M])
+            rows = last - first
+            parts = math.ceil(_ROWS_IN_SLOW_GROUND * max(self.refine, 1) / rows)
+            split_m = np.interp(np.linspace(first, last, rows * parts + 1), np.arange(len(z_m)), z_m)
+            z_m = np.concatenate([z_m[:first], split_m, z_m[last + 1 :]])
+        return z_m
 
     def _across_m(self) -> Floats:
         fill = self.fill

@@ -108,6 +108,7 @@ def draining(
     section: Section, cv_m2_year: Floats, radial_per_year: Floats, drained_base: bool, progress: Progress
 ) -> Draining:
     """Each layer has a cv, and a rate at which it drains into any columns: 1/τ of Barron's U = 1 − exp(−t/τ)."""
+    section = replace(section, slow=np.isfinite(cv_m2_year))
     soil = section.ground.materials
     mesh = section.mesh
     permeability_m_s = cv_m2_year / YEAR_S * WATER_KN_M3 / (soil.young_kpa * constrained_over_young(soil.poisson))
