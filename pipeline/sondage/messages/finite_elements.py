@@ -116,6 +116,17 @@ MATERIAL_OUT_OF_RANGE = Message(
     "A material of the mesh has {name} = {value:.4g}, and the solver takes {least:g} to {most:g}. Correct its value.",
     fr="Un matériau du maillage a {name} = {value}, et le solveur admet de {least} à {most}. Corrigez sa valeur.",
 )
+MODEL_NOT_BUILT = Message(
+    "model_not_built",
+    Weight.MISSING,
+    "The layers of this location make no mesh that the solver can use, so there is no result. This does not show "
+    "that the ground fails. Check their moduli, or try another mesh_fineness.",
+    fr=(
+        "Les couches de ce sondage ne donnent pas de maillage utilisable par le solveur, il n’y a donc pas de "
+        "résultat. Cela ne montre pas que le terrain cède. Vérifiez leurs modules, ou essayez une autre valeur de "
+        "mesh_fineness."
+    ),
+)
 SOLVER_FAILED = Message(
     "solver_failed",
     Weight.MISSING,

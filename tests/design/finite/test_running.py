@@ -9,6 +9,7 @@ import sondage
 from sondage import workers
 from sondage.design.finite import running
 from sondage.errors import SondageError, UsageError
+from sondage.fem import Model
 from sondage.project import runner
 from sondage.settings import parse_settings
 from sondage.store import Database
@@ -65,6 +66,17 @@ def test_each_site_is_solved_where_it_governs_and_again_only_when_its_inputs_cha
     sondage.run(fresh, stage="design")
     for table in ("column_improvement", "finite_element_solves", "finite_element_fields", "finite_element_layers"):
         assert contents(root)[table] == contents(fresh)[table]
+
+
+def test_a_model_that_breaks_while_it_is_solved_declines_its_location_alone(make_project, solved, monkeypatch):
+    box = Model.box
+    monkeypatch.setattr(
+        Model, "box", lambda model, **how: None if model.materials.young_kpa.min() < 2500 else box(model, **how)
+    )
+    root = make_project(FILES, CASE)
+    sondage.run(root, stage="design")
+    assert rows(root, "SELECT DISTINCT location FROM notes WHERE code = 'model_not_built'") == [("W1",)]
+    assert rows(root, "SELECT location FROM finite_element_solves") == [("E/2",)]
 
 
 def test_locations_solved_by_workers_give_the_same_tables(make_project, contents, monkeypatch):

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from functools import partial
 from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -14,7 +14,7 @@ from sondage import catalogue
 from sondage.design.core import CaseContext, Results, calculation
 from sondage.design.core.conclusion import PLACE, Answers, CaseTables, by_precedence
 from sondage.design.finite.model import METHOD, DeclinedError, FiniteModel, Job, ModelPlace
-from sondage.fem import BadMaterial, LayerTooThin, MeshTooLarge
+from sondage.fem import BadMaterial, LayerTooThin, MeshTooLarge, ModelError
 from sondage.inputs import Progress, no_progress
 from sondage.messages import NOTHING, Text
 from sondage.messages import finite_elements as say
@@ -26,7 +26,13 @@ MOST_TRIED = 10  # Locations of a site, in search of one that can be modelled.
 MODELS_AT_ONCE = 32  # Their meshes and answers are held together, which bounds the memory.
 MAX_WORKERS = 4
 
-Pose = Callable[[int, Text], FiniteModel | None]  # Takes the number of a profile, and why it was chosen.
+
+class Posed(NamedTuple):
+    place: ModelPlace
+    model: FiniteModel
+
+
+Pose = Callable[[int, Text], Posed | None]  # Takes the number of a profile, and why it was chosen.
 
 
 def run(kind: str, case: FiniteElementCase, results: Results, closed_forms: CaseTables, answers: Answers) -> None:
@@ -46,14 +52,14 @@ def _also_modelled(case: FiniteElementCase, context: CaseContext) -> tuple[str, 
 def _run_model(
     model: type[FiniteModel], case: FiniteElementCase, results: Results, closed_forms: CaseTables, answers: Answers
 ) -> None:
-    def pose(number: int, remark: Text) -> FiniteModel | None:
+    def pose(number: int, remark: Text) -> Posed | None:
         one = closed_forms.profiles.take([number])
         place = ModelPlace(case, one, results.on(one), closed_forms.context, closed_forms, remark)
         try:
-            return model(place)
+            return Posed(place, model(place))
         except DeclinedError as declined:
             place.results.skip(METHOD, 0, declined.reason)
-        except (BadMaterial, LayerTooThin, MeshTooLarge) as error:
+        except ModelError as error:
             place.results.skip(METHOD, 0, _reason(error))
         return None
 
@@ -69,12 +75,14 @@ def _run_model(
         _solve(some, f"Finite elements, {case.name}", context.progress, context.may_use_workers)
 
 
-def _reason(error: BadMaterial | LayerTooThin | MeshTooLarge) -> Text:
+def _reason(error: ModelError) -> Text:
     if isinstance(error, BadMaterial):
         return say.MATERIAL_OUT_OF_RANGE(name=error.parameter, value=error.value, least=error.least, most=error.most)
     if isinstance(error, LayerTooThin):
         return say.GAP_TOO_THIN_TO_MESH(at_m=error.at_m, thickness_m=error.thickness_m, least_m=error.least_m)
-    return say.MESH_PAST_SOLVER(elements=error.elements, most=error.most)
+    if isinstance(error, MeshTooLarge):
+        return say.MESH_PAST_SOLVER(elements=error.elements, most=error.most)
+    return say.MODEL_NOT_BUILT
 
 
 def _in_line(closed_forms: CaseTables, answers: Answers) -> pd.DataFrame:
@@ -87,7 +95,7 @@ def _in_line(closed_forms: CaseTables, answers: Answers) -> pd.DataFrame:
     return places.sort_values(["rank", "end_m", "number"], ascending=[True, False, True])
 
 
-def _at_governing(pose: Pose, in_line: pd.DataFrame) -> Iterator[FiniteModel | None]:
+def _at_governing(pose: Pose, in_line: pd.DataFrame) -> Iterator[Posed | None]:
     """Each site is taken alone, so that the choice does not depend on the batch."""
     for _, site in in_line.groupby("site"):
         first = site.iloc[0]
@@ -101,13 +109,13 @@ def _at_governing(pose: Pose, in_line: pd.DataFrame) -> Iterator[FiniteModel | N
                 remark = say.SOLVED_AT_GOVERNING(location=location)
             else:
                 remark = say.SOLVED_AT_NEXT(governing=first["location"], location=location)
-            if model := pose(number, remark):
-                yield model
+            if posed := pose(number, remark):
+                yield posed
                 break
 
 
-def _solve(models: Sequence[FiniteModel], label: str, progress: Progress, may_use_workers: bool) -> None:
-    jobs_of = [model.jobs() for model in models]
+def _solve(models: Sequence[Posed], label: str, progress: Progress, may_use_workers: bool) -> None:
+    jobs_of = [model.jobs() for _, model in models]
     jobs = [job for its_jobs in jobs_of for job in its_jobs]
     if may_use_workers and len(models) > 1 and cores() > 1:
         solving = in_workers(_do, jobs, at_most=MAX_WORKERS, queued=2)
@@ -121,8 +129,12 @@ def _solve(models: Sequence[FiniteModel], label: str, progress: Progress, may_us
             answers.append(answer)
             progress(label, len(answers), len(jobs))
     remaining = iter(answers)
-    for model, its_jobs in zip(models, jobs_of, strict=True):
-        model.store(list(islice(remaining, len(its_jobs))))
+    for (place, model), its_jobs in zip(models, jobs_of, strict=True):
+        its_answers = list(islice(remaining, len(its_jobs)))
+        if errors := [answer for answer in its_answers if isinstance(answer, ModelError)]:
+            place.results.skip(METHOD, 0, _reason(errors[0]))
+        else:
+            model.store(its_answers)
 
 
 def _within(progress: Progress, label: str, task: str, done: int, total: int) -> None:
@@ -130,6 +142,12 @@ def _within(progress: Progress, label: str, task: str, done: int, total: int) ->
 
 
 def _do(job: Job, progress: Progress = no_progress) -> Any:
-    """On one thread, as in a worker, so that the rounding is the same wherever a job runs."""
-    with threadpool_limits(1):
-        return job(progress)
+    """On one thread, as in a worker, so that the rounding is the same wherever a job runs.
+
+    A model that cannot be built answers with its error, which declines its location and spares the others.
+    """
+    try:
+        with threadpool_limits(1):
+            return job(progress)
+    except ModelError as error:
+        return error
