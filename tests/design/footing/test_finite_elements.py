@@ -33,6 +33,7 @@ def test_clay_fails_in_the_short_term_and_settles_as_the_closed_form(solve):
     [bearing] = read("bearing").itertuples()
     assert 1 < (bearing.ultimate_kpa - 20) / (6.05 * 50) < 1.1  # A coarse mesh is too strong.
     assert bearing.net_allowable_kpa == pytest.approx((bearing.ultimate_kpa - 20) / 3)
+    assert all("mesh overstates" in words(read(table)) for table in ("bearing", "allowable_pressures"))
     assert (bearing.passes, bearing.selected) == (True, False)
     # A rigid circle on a half-space: π q B (1 − ν²) / (4 E). The rigid base at 3 B takes an eighth off.
     [settlement_mm] = read("settlements")["settlement_mm"]

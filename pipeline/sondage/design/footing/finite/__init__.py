@@ -109,6 +109,7 @@ class FootingModel:
             if service.fails
             else NOTHING,
             of_solves,
+            say.MESH_TOO_STRONG,
             say.MESH_TAKES_GLOBAL_FACTORS if self._case.design_approach else NOTHING,
             self._meshed.cautions,
         )
@@ -207,6 +208,6 @@ class FootingModel:
             bearing_limit_kpa=bearing_kpa,
             bearing_method=METHOD,
             preliminary=False,
-            warnings=gathered(of_solves, self._meshed.cautions),
+            warnings=gathered(of_solves, say.MESH_TOO_STRONG, self._meshed.cautions),
             basis=NOTHING,
         )
