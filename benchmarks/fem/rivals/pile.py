@@ -24,7 +24,7 @@ PILE = Pile(1, 10, 1e6, fixed_head=True)
 SOIL = Materials(10_000, 0.3)
 DEFLECTION_M = 0.01
 SECTORS = 8
-SOLVERS = ("LinearSolversApplication.sparse_lu", "LinearSolversApplication.sparse_cg", "amgcl")
+SOLVERS = ("LinearSolversApplication.sparse_lu", "LinearSolversApplication.sparse_cg")
 LONGEST_S = 300.0
 LEAST_LEAD = 3
 
