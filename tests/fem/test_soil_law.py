@@ -86,7 +86,7 @@ def test_associated_tangent_is_symmetric_and_predicts_a_small_step():
     size = (law.lame_kpa + law.shear_kpa)[:, None, None]
     np.testing.assert_allclose(moduli / size, moduli.transpose(0, 2, 1) / size, atol=1e-4)
     strain = rng.normal(0, 1e-4, (4, POINTS)) / size.ravel()
-    change = plane.return_stress(trial + plane.elastic_stress(strain, law), law)[0] - plane.return_stress(trial, law)[0]
+    change = plane.return_stress(trial + law.elastic_stress(strain), law)[0] - plane.return_stress(trial, law)[0]
     np.testing.assert_allclose(np.einsum("pij,jp->ip", moduli, strain), change, atol=1e-7)
 
 

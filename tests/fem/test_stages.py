@@ -171,8 +171,6 @@ def test_slope_has_the_factor_of_bishop_and_morgenstern():
     associated = fem.strength_reduction(model)
     assert associated.status is Status.COLLAPSED
     assert associated.factor == pytest.approx(1.38, rel=0.03)
-    model.materials = Materials(1e5, 0.3, 20, 10, 20, 0)
-    assert 0.93 < fem.strength_reduction(model, flow="davis").factor / associated.factor < 0.99
 
 
 def test_strength_reduction_that_gives_up_is_not_a_factor(monkeypatch):

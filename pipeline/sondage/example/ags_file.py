@@ -5,8 +5,9 @@ import io
 import math
 from collections.abc import Iterable, Iterator, Sequence
 
-from sondage.example.campaign import INCREMENT_M, SAMPLE_LENGTH_M, WATER_KN_M3, Borehole, Site, Specimen
+from sondage.example.campaign import INCREMENT_M, SAMPLE_LENGTH_M, Borehole, Site, Specimen
 from sondage.example.wording import ENGLISH_SOILS, LABEL
+from sondage.methods.constants import WATER_KN_M3
 from sondage.methods.insitu import driving
 
 PIT_DEPTH_M = 0.4

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from sondage.methods.constants import WATER_KN_M3
 from sondage.methods.insitu import driving
 from sondage.numerics.ragged import Floats
 
@@ -17,7 +18,6 @@ BOREHOLES = (2, 1, 3, 2, 2, 3, 1, 2, 2, 2)  # Of each site in turn.
 RIGS = ("DPH", "DPSH-B", "DPH", "DPSH-A")
 INCREMENT_M = 0.2
 SAMPLE_LENGTH_M = 0.4
-WATER_KN_M3 = 9.81
 PARTICLE_DENSITY = 2.70
 LOAD_RATIOS = (0.5, 1, 2, 4, 8, 16, 32, 8, 2)  # Load steps, as multiples of the overburden stress.
 LARGEST_STRAIN = 0.3

@@ -2,7 +2,7 @@
 
 from sondage.messages import decoded
 from sondage.messages.ingest.rigs import assumed_columns
-from sondage.methods.insitu.driving import GRAVITY_M_S2
+from sondage.methods.constants import GRAVITY_M_S2
 from sondage.store import Database
 from sondage.store.ags import AgsGroup, AgsHeading, metres
 from sondage.store.layout import literal

@@ -31,7 +31,7 @@ array([0.02])
 """
 
 from sondage.fem.errors import BadMaterial, LayerTooThin, MeshTooLarge, ModelError
-from sondage.fem.grading import THINNEST_M, graded
+from sondage.fem.grading import CLOSEST_BREAKS_M, graded
 from sondage.fem.materials import UNDRAINED_POISSON, Materials
 from sondage.fem.mesh import MOST_ELEMENTS, Mesh, X, Z, grid_mesh
 from sondage.fem.model import Model
@@ -39,8 +39,8 @@ from sondage.fem.safety import Safety, strength_reduction
 from sondage.fem.stages import Outcome, Status, solve
 
 __all__ = [
+    "CLOSEST_BREAKS_M",
     "MOST_ELEMENTS",
-    "THINNEST_M",
     "UNDRAINED_POISSON",
     "BadMaterial",
     "LayerTooThin",

@@ -22,8 +22,9 @@ from sondage.fem.elements import SHAPES
 from sondage.fem.equations import Equations
 from sondage.fem.errors import BadMaterial, ModelError
 from sondage.fem.mesh import X, Z
-from sondage.fem.model import WATER_KN_M3, Model
-from sondage.fem.mohr_coulomb import Floats
+from sondage.fem.model import Model
+from sondage.methods.constants import WATER_KN_M3
+from sondage.numerics.ragged import Floats
 
 TOLERANCE = 1e-4
 _MOST_FIELDS = 40  # For each time.

@@ -15,7 +15,8 @@ from sondage.fem.materials import UNDRAINED_POISSON, Materials
 from sondage.fem.matrices import Assembler, Singular, Solver, narrowest
 from sondage.fem.mesh import X, Z
 from sondage.fem.model import Model
-from sondage.fem.mohr_coulomb import Floats, Law
+from sondage.fem.mohr_coulomb import Law
+from sondage.numerics.ragged import Floats
 
 
 class State(NamedTuple):
@@ -107,7 +108,7 @@ class Equations:
 
     def after(self, start: State, movement: Floats, law: Law) -> State:
         strain = self._strain_of(movement)
-        trial = start.stress + plane.elastic_stress(strain, law)
+        trial = start.stress + law.elastic_stress(strain)
         excess = start.excess + self._water_kpa * (strain[0] + strain[1] + strain[2])
         stress, yielding = plane.return_stress(trial, law)
         return State(stress, excess, trial, yielding, self._internal(stress, excess))
@@ -119,7 +120,7 @@ class Equations:
         """The size of the shear stresses: as a norm of forces at the nodes, and as the root of twice their energy."""
         shear = state.stress - plane.NORMAL[:, None] * state.stress[:3].mean(axis=0)
         forces = self._summed((shear * self._volume).T.reshape(-1, 1, 16) @ self._strain.reshape(-1, 16, 16))
-        energy = (shear * plane.elastic_strain(shear, self.law)).sum(axis=0) @ self._volume
+        energy = (shear * self.law.elastic_strain(shear)).sum(axis=0) @ self._volume
         return float(np.linalg.norm(self.gather(forces))) + 1e-9, float(np.sqrt(energy)) + 1e-9
 
     def tangent(self, state: State, law: Law, stiffening: float, *, symmetric: bool) -> Solver:
@@ -140,7 +141,7 @@ class Equations:
     def commit(self, start: State, end: State, movement: Floats) -> None:
         """Make `end` the model's state."""
         model = self.model
-        flow = self._strain_of(movement) - plane.elastic_strain(end.stress - start.stress, self.law)
+        flow = self._strain_of(movement) - self.law.elastic_strain(end.stress - start.stress)
         flow[:3] -= flow[:3].mean(axis=0)
         shear = np.sqrt(2 * (flow[:3] ** 2).sum(axis=0) + flow[3] ** 2)
         plastic = shear > 1e-12

@@ -13,8 +13,8 @@ from sondage.fem.grading import graded
 from sondage.fem.materials import Materials
 from sondage.fem.mesh import Mesh, X, Z, grid_mesh
 from sondage.fem.model import Model
-from sondage.fem.mohr_coulomb import Floats
 from sondage.fem.stages import Status, solve
+from sondage.numerics.ragged import Floats
 
 HIGHEST_KPA = 100_000.0  # The search for failure stops here.
 REACH_WIDTHS = 15  # Prandtl's mechanism reaches 12 widths from the edge at φ = 45°.

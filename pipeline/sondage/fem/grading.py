@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 from sondage.fem.errors import LayerTooThin, MeshTooLarge, ModelError
 from sondage.fem.mesh import MOST_ELEMENTS, SAME_PLACE_M
 
-THINNEST_M = 0.01
+CLOSEST_BREAKS_M = 0.01
 
 
 def graded(
@@ -37,8 +37,8 @@ def graded(
     fine = np.atleast_1d(np.asarray(fine_at, dtype=np.float64))
     lines = [breaks[:1]]
     for start, end in pairwise(breaks):
-        if end - start < THINNEST_M - SAME_PLACE_M:
-            raise LayerTooThin(float(start), float(end - start), THINNEST_M)
+        if end - start < CLOSEST_BREAKS_M - SAME_PLACE_M:
+            raise LayerTooThin(float(start), float(end - start), CLOSEST_BREAKS_M)
         along = _samples(start, end, fine, size_m)
         middles = (along[1:] + along[:-1]) / 2
         distance = np.abs(middles[:, None] - fine).min(axis=1) if fine.size else np.zeros_like(middles)

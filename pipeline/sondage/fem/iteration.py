@@ -12,7 +12,8 @@ import numpy as np
 
 from sondage.fem.equations import Equations, State
 from sondage.fem.matrices import Singular
-from sondage.fem.mohr_coulomb import Floats, Law
+from sondage.fem.mohr_coulomb import Law
+from sondage.numerics.ragged import Floats
 
 _MOST_NEWTON = 40
 _MOST_RELAXATIONS = 3000

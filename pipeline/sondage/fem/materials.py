@@ -8,8 +8,10 @@ from numpy.typing import ArrayLike
 
 from sondage.fem.errors import BadMaterial
 from sondage.fem.mohr_coulomb import Law
+from sondage.numerics.ragged import Floats
 
 UNDRAINED_POISSON = 0.495
+_CRITICAL_FRICTION_DEG = 30.0
 _RANGES = {
     "young_kpa": (1.0, 1e12),
     "poisson": (0.0, 0.499),
@@ -68,6 +70,16 @@ class Materials:
             dilation_deg=np.minimum(self.dilation_deg, friction_deg),
             tension_kpa=self.tension_kpa / factor,
         )
+
+    def dilating(self) -> "Materials":
+        """With the usual dilation: as much as the friction exceeds 30°."""
+        return replace(self, dilation_deg=np.maximum(self.friction_deg - _CRITICAL_FRICTION_DEG, 0))
+
+    def undrained(self, cu_kpa: Floats, poisson: float = UNDRAINED_POISSON) -> "Materials":
+        """Tresca's soil of the same shear modulus and weight, wherever `cu_kpa` is not NaN."""
+        young_kpa = self.young_kpa * (1 + poisson) / (1 + self.poisson)
+        tresca = Materials(young_kpa, poisson, self.unit_weight_kn_m3, np.nan_to_num(cu_kpa))
+        return self.where(~np.isnan(cu_kpa), tresca)
 
     def associated(self) -> "Materials":
         """With dilation equal to friction, as limit analysis supposes. It can only raise a collapse load."""

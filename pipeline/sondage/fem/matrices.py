@@ -12,7 +12,7 @@ from scipy.linalg import lapack
 from scipy.sparse import csc_array
 from scipy.sparse.linalg import splu
 
-from sondage.fem.mohr_coulomb import Floats
+from sondage.numerics.ragged import Floats
 
 Solver = Callable[[Floats], Floats]
 _WIDEST_BAND = 420

@@ -9,9 +9,8 @@ from sondage.fem.elements import POINTS, SHAPES, geometry, pressure_forces
 from sondage.fem.errors import ModelError
 from sondage.fem.materials import Materials
 from sondage.fem.mesh import Mesh, X, Z
-from sondage.fem.mohr_coulomb import Floats
-
-WATER_KN_M3 = 9.81
+from sondage.methods.constants import WATER_KN_M3
+from sondage.numerics.ragged import Floats
 
 
 class Model:
@@ -78,11 +77,6 @@ class Model:
         """Hold nodes where they are, along `X`, `Z` or both."""
         for axis in axes or (X, Z):
             self.fixed[np.asarray(nodes), axis] = True
-
-    def release(self, nodes: ArrayLike, *axes: int) -> None:
-        for axis in axes or (X, Z):
-            self.fixed[np.asarray(nodes), axis] = False
-            self.to_move_m[np.asarray(nodes), axis] = 0
 
     def box(self, *, rough_base: bool = True) -> None:
         """Rollers on both sides, and a base that cannot settle."""

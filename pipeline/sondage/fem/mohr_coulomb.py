@@ -9,7 +9,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-Floats = NDArray[np.float64]
+from sondage.numerics.ragged import Floats
+
+TINY_KPA = 1e-30  # Added to a divisor that may be zero.
 
 
 class Law(NamedTuple):
@@ -24,6 +26,20 @@ class Law(NamedTuple):
 
     def take(self, index: ArrayLike) -> "Law":
         return Law(*(constant[np.asarray(index)] for constant in self))
+
+    def elastic_stress(self, strain: Floats) -> Floats:
+        """Of (components, points): the three normal strains, and then the engineer's shear strains γ."""
+        stress = strain * self.shear_kpa
+        stress[:3] *= 2
+        stress[:3] += self.lame_kpa * (strain[0] + strain[1] + strain[2])
+        return stress
+
+    def elastic_strain(self, stress: Floats) -> Floats:
+        three_bulk_kpa = 3 * self.lame_kpa + 2 * self.shear_kpa
+        strain = stress / self.shear_kpa
+        strain[:3] -= stress[:3].sum(axis=0) * self.lame_kpa / (self.shear_kpa * three_bulk_kpa)
+        strain[:3] /= 2
+        return strain
 
 
 def outside(major: Floats, minor: Floats, law: Law) -> NDArray[np.bool_]:

@@ -3,25 +3,10 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from sondage.fem.mohr_coulomb import Floats, Law, outside, return_principal
+from sondage.fem.mohr_coulomb import TINY_KPA, Law, outside, return_principal
+from sondage.numerics.ragged import Floats
 
 NORMAL = np.array([1.0, 1.0, 1.0, 0.0])
-_TINY_KPA = 1e-30
-
-
-def elastic_stress(strain: Floats, law: Law) -> Floats:
-    """The shear strain is the engineer's, γ."""
-    stress = strain * law.shear_kpa
-    stress[:3] *= 2
-    stress[:3] += law.lame_kpa * (strain[0] + strain[1] + strain[2])
-    return stress
-
-
-def elastic_strain(stress: Floats, law: Law) -> Floats:
-    strain = stress / law.shear_kpa
-    strain[:3] -= stress[:3].sum(axis=0) * law.lame_kpa / (law.shear_kpa * (3 * law.lame_kpa + 2 * law.shear_kpa))
-    strain[:3] /= 2
-    return strain
 
 
 def elastic_moduli(law: Law) -> Floats:
@@ -78,7 +63,7 @@ def _returned(trial: Floats, law: Law) -> Floats:
     new_high = np.where(across_is_major, middle, major)
     new_low = np.where(across_is_minor, middle, minor)
     new_centre = (new_high + new_low) / 2
-    shrink = (new_high - new_low) / (2 * radius + _TINY_KPA) * (radius > 0)
+    shrink = (new_high - new_low) / (2 * radius + TINY_KPA) * (radius > 0)
     half = (trial[0] - centre) * shrink
     new_across = major + middle + minor - new_high - new_low
     return np.array([new_centre + half, new_centre - half, new_across, trial[3] * shrink])

@@ -5,20 +5,18 @@ factor levels off through states in equilibrium as the mechanism forms. It is ne
 """
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Literal
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from sondage.fem.equations import Equations
 from sondage.fem.errors import ModelError
 from sondage.fem.iteration import Control, Step, newton
 from sondage.fem.model import Model
-from sondage.fem.mohr_coulomb import Floats, Law
+from sondage.fem.mohr_coulomb import Law
 from sondage.fem.stages import TOLERANCE, Status, on_plateau
+from sondage.numerics.ragged import Floats
 
 _FIRST_RISE = 0.05
 _LARGEST_RISE = 0.2
@@ -52,22 +50,12 @@ class Safety:
     mechanism_m: Floats
 
 
-def strength_reduction(
-    model: Model,
-    *,
-    flow: Literal["associated", "davis"] = "associated",
-    where: ArrayLike = True,
-    least: float = 1.0,
-    most: float = 10.0,
-    tolerance: float = TOLERANCE,
-    watch: Callable[[float], object] | None = None,
-) -> Safety:
+def strength_reduction(model: Model, *, least: float = 1.0, most: float = 10.0, tolerance: float = TOLERANCE) -> Safety:
     """The factor of safety of a model that is in equilibrium, in small strain. The model itself is not changed.
 
-    With dilation below friction the factor is not unique, and falls as the mesh is refined. So the flow is either
-    `associated`, as limit equilibrium supposes, or that of `davis`, whose lesser strength allows for the dilation and
-    errs on the safe side. Only the elements `where` are weakened. `watch` is given the factor after each step.
-    The search starts from the factor `least`, which is under 1 if the model was built with soil that much stronger.
+    The flow is associated, as limit equilibrium supposes. With dilation below friction the factor is not unique, and
+    falls as the mesh is refined. The search starts from the factor `least`, which is under 1 if the model was built
+    with soil that much stronger.
     """
     if not model.stands:
         raise ModelError("Strength is reduced from equilibrium, and the last solve did not reach it.")
@@ -78,17 +66,14 @@ def strength_reduction(
 
     @lru_cache(maxsize=4)
     def law(level: float) -> Law:
-        weakened = materials.weakened(np.where(where, np.exp(level), 1.0))
-        return equations.law_of(weakened.davis() if flow == "davis" else weakened.associated())
+        return equations.law_of(materials.weakened(np.exp(level)).associated())
 
     start = equations.present()
     load = equations.gather(start.internal)
     # The weight of deep ground would swamp a shallow mechanism, so forces are measured against those of shear alone.
     force_kn, length = equations.shear_measures(start)
-    # Davis's soil is weaker, so it starts from the factor at which it is as strong as the soil that stands.
-    first = _first_level(model, flow) + float(np.log(least))
     movement, rise = np.zeros_like(equations.imposed), _FIRST_RISE
-    levels: list[float] = [first]
+    levels = [float(np.log(least))]
     travels = [0.0]
     mechanism, worst, iterations, cuts = movement, 0.0, 0, 0
     status = Status.FAILED
@@ -112,8 +97,6 @@ def strength_reduction(
         travel = math.sqrt(abs(mechanism @ equations.elastic_forces(mechanism))) / length
         levels.append(found.level)
         travels.append(travels[-1] + travel)
-        if watch:
-            watch(float(np.exp(found.level)))
         if found.level >= np.log(most):
             status = Status.CONVERGED
             break
@@ -125,11 +108,3 @@ def strength_reduction(
         movement, rise = mechanism * growth, rise * growth
     factor = min(math.exp(max(levels)), most)
     return Safety(status, factor, worst, len(levels) - 1, iterations, model, mechanism.reshape(-1, 2))
-
-
-def _first_level(model: Model, flow: str) -> float:
-    if flow != "davis":
-        return 0.0
-    # Davis's tan φ is at least sin φ, and friction is capped at 60°.
-    steepest = np.radians(model.materials.friction_deg[model.active].max())
-    return float(np.log(np.sqrt(max(1 - np.tan(steepest) ** 2, 0.1))))

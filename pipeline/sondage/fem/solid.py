@@ -3,18 +3,10 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from sondage.fem.mohr_coulomb import Floats, Law, outside, return_principal
+from sondage.fem.mohr_coulomb import TINY_KPA, Law, outside, return_principal
+from sondage.numerics.ragged import Floats
 
 _THIRDS = 2 * np.pi / 3 * np.array([0, -1, 1])[:, None]
-_TINY_KPA = 1e-30
-
-
-def elastic_stress(strain: Floats, law: Law) -> Floats:
-    """The shear strains are the engineer's, γ."""
-    stress = strain * law.shear_kpa
-    stress[:3] *= 2
-    stress[:3] += law.lame_kpa * (strain[0] + strain[1] + strain[2])
-    return stress
 
 
 def return_stress(trial: Floats, law: Law) -> tuple[Floats, NDArray[np.intp]]:
@@ -38,7 +30,7 @@ def _cosines(normal: Floats, shear: Floats, radius: Floats) -> Floats:
     """Of Lode's angle and the two that are a third of a turn from it, from the greatest to the least."""
     (a, b, c), (ab, ac, bc) = normal, shear
     determinant = a * b * c + 2 * ab * ac * bc - a * bc * bc - b * ac * ac - c * ab * ab
-    cosine = 1.5 * np.sqrt(3) * determinant / (radius * radius * radius + _TINY_KPA)
+    cosine = 1.5 * np.sqrt(3) * determinant / (radius * radius * radius + TINY_KPA)
     return np.cos(np.arccos(np.clip(cosine, -1, 1)) / 3 + _THIRDS)
 
 

@@ -18,7 +18,7 @@ from sondage.fem.equations import Equations, State
 from sondage.fem.errors import ModelError
 from sondage.fem.iteration import Attempt, Control, Step, newton, relax
 from sondage.fem.model import Model
-from sondage.fem.mohr_coulomb import Floats
+from sondage.numerics.ragged import Floats
 
 TOLERANCE = 1e-3
 _MOST_CUTS = 6

@@ -12,7 +12,7 @@ from sondage.methods.insitu.rods import Driver
 from sondage.numerics.ragged import Floats
 
 # The step of time falls as the soil nears incompressibility, and the resistance hardly changes beyond this.
-UNDRAINED_POISSON = 0.48
+CLAY_POISSON = 0.48
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,15 +29,14 @@ class ConeGround:
 
 
 def cone_ground(mesh: TipMesh, layers: SoilLayers, vertical_kpa: Floats) -> ConeGround:
-    undrained = ~np.isnan(layers.cu_kpa)
-    poisson = np.where(undrained, UNDRAINED_POISSON, layers.poisson_ratio)
+    has_cu = ~np.isnan(layers.cu_kpa)
     materials = Materials(
-        young_kpa=layers.young_modulus_kpa * (1 + poisson) / (1 + layers.poisson_ratio),  # The same shear modulus.
-        poisson=poisson,
+        young_kpa=layers.young_modulus_kpa,
+        poisson=layers.poisson_ratio,
         unit_weight_kn_m3=layers.unit_weight_kn_m3,
-        cohesion_kpa=np.where(undrained, layers.cu_kpa, layers.cohesion_kpa),
-        friction_deg=np.where(undrained, 0, layers.friction_angle_deg),
-    )
+        cohesion_kpa=np.where(has_cu, 0, layers.cohesion_kpa),
+        friction_deg=np.where(has_cu, 0, layers.friction_angle_deg),
+    ).undrained(layers.cu_kpa, CLAY_POISSON)
     layer = np.searchsorted(layers.top_m, mesh.centres_m[:, Z]) - 1
     return ConeGround(mesh, materials.take(layer), vertical_kpa, layers.k0)
 

@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from sondage.fem.blow.soil import Soil
-from sondage.fem.mohr_coulomb import Floats
 from sondage.inputs import Progress, no_progress
 from sondage.methods.insitu.rods import Driver, Hammer, Rods, quiet_steps
+from sondage.numerics.ragged import Floats
 
 SEATING_RADII = 12.0
 GREATEST_SET_M = 0.3

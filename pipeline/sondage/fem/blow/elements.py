@@ -5,34 +5,23 @@ The four points of an element share one change of volume (B-bar, after Hughes 19
 
 import numpy as np
 from scipy import sparse
-from skfem import ElementQuad1
-from skfem.quadrature import get_quadrature
 
 from sondage.fem import plane
 from sondage.fem.blow.meshes import TipMesh
+from sondage.fem.elements import FOUR_NODE_SHAPES, POINTS, geometry
 from sondage.fem.mesh import X, Z
-from sondage.fem.mohr_coulomb import Floats, Law
-
-POINTS = 4
-_LOCAL_POINTS, _WEIGHTS = get_quadrature(ElementQuad1.refdom, 3)
-_BASIS = [ElementQuad1().lbasis(_LOCAL_POINTS, node) for node in range(4)]
-_SHAPES = np.array([value for value, _ in _BASIS]).T  # (points, nodes)
-_SLOPES = np.array([slope for _, slope in _BASIS]).transpose(2, 1, 0)  # (points, 2, nodes)
+from sondage.fem.mohr_coulomb import Law
+from sondage.numerics.ragged import Floats
 
 
 class Elements:
     """Points are numbered element by element. A vector of the nodes holds x and then z for each."""
 
     def __init__(self, mesh: TipMesh) -> None:
-        places = mesh.nodes_m[mesh.elements]
-        jacobian = _SLOPES @ places[:, None]
-        gradients = np.linalg.inv(jacobian) @ _SLOPES
-        radii_m = (_SHAPES @ places)[..., X]
-        self._volume_m3 = 2 * np.pi * radii_m * np.linalg.det(jacobian) * _WEIGHTS
-        strain = np.zeros((len(places), POINTS, 4, 4, 2))
-        strain[:, :, 0, :, X] = strain[:, :, 3, :, Z] = -gradients[:, :, X]
-        strain[:, :, 1, :, Z] = strain[:, :, 3, :, X] = -gradients[:, :, Z]
-        strain[:, :, 2, :, X] = -_SHAPES / radii_m[..., None]
+        shape = geometry(mesh.nodes_m, mesh.elements, axisymmetric=True)
+        gradients = shape.gradients
+        self._volume_m3 = shape.volume_m3
+        strain = shape.strain.reshape(-1, POINTS, 4, 4, 2)
         swelling = strain[:, :, :3].sum(axis=2)
         mean = np.einsum("ep,epna->ena", self._volume_m3, swelling) / self.element_volume_m3[:, None, None]
         strain[:, :, :3] += (mean[:, None] - swelling)[:, :, None] / 3
@@ -55,7 +44,7 @@ class Elements:
         return sparse.csr_array((local.ravel(), (row.ravel(), column.ravel())), shape=(rows.size, self._size))
 
     def _element_masses_t(self, density_t_m3: Floats) -> Floats:
-        return np.repeat(density_t_m3[:, None] * (self._volume_m3 @ _SHAPES), 2, axis=1)
+        return np.repeat(density_t_m3[:, None] * (self._volume_m3 @ FOUR_NODE_SHAPES), 2, axis=1)
 
     def masses_t(self, density_t_m3: Floats) -> Floats:
         masses_t = np.zeros(self._size)

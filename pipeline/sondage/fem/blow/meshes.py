@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from sondage.fem.grading import graded
 from sondage.fem.mesh import SAME_PLACE_M, X, Z, grid_mesh
-from sondage.fem.mohr_coulomb import Floats
+from sondage.numerics.ragged import Floats
 
 # Lengths are in radii of the tip.
 WIDTH = 51.0  # Rahmani's 25.5 diameters.

@@ -8,13 +8,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.fem import plane
-from sondage.fem.blow.elements import POINTS, Elements
+from sondage.fem.blow.elements import Elements
 from sondage.fem.blow.meshes import TipMesh
+from sondage.fem.elements import POINTS
 from sondage.fem.materials import Materials
 from sondage.fem.mesh import SAME_PLACE_M, X, Z
-from sondage.fem.mohr_coulomb import Floats
-from sondage.methods.insitu.driving import GRAVITY_M_S2
-from sondage.numerics.ragged import Indices
+from sondage.methods.constants import GRAVITY_M_S2
+from sondage.numerics.ragged import Floats, Indices
 
 _SHARE_OF_CRITICAL_STEP = 0.9
 _FLOW_RADII = 0.01  # The stresses are carried along each time that the cone has gone this much deeper.
@@ -131,7 +131,7 @@ class Soil:
         if self._flows and self.deepest_m - self._deepest_at_flow_m > _FLOW_RADII * self.mesh.radius_m:
             self._flow()
         strain = (self._elements.strain @ moved_m).reshape(4, -1)
-        self.stress_kpa, _ = plane.return_stress(self.stress_kpa + plane.elastic_stress(strain, self._law), self._law)
+        self.stress_kpa, _ = plane.return_stress(self.stress_kpa + self._law.elastic_stress(strain), self._law)
         internal_kn = -(self._elements.forces @ self.stress_kpa.ravel())
         self.strain_work_kj -= (self._internal_kn + internal_kn) @ moved_m / 2
         self._internal_kn = internal_kn

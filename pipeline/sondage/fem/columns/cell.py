@@ -11,8 +11,8 @@ from sondage.fem.errors import ModelError
 from sondage.fem.grading import graded
 from sondage.fem.mesh import SIDES, Mesh, X, Z, grid_mesh
 from sondage.fem.model import Model
-from sondage.fem.mohr_coulomb import Floats
 from sondage.fem.stages import Outcome, solve
+from sondage.numerics.ragged import Floats
 
 STEPS = 6  # To the greatest load.
 Influence = Callable[[Floats], Floats]  # The share of the load that reaches each depth.

@@ -9,7 +9,7 @@ from sondage.fem.errors import ModelError
 from sondage.fem.materials import Materials
 from sondage.fem.mesh import SAME_PLACE_M, Mesh, X, Z
 from sondage.fem.model import Model
-from sondage.fem.mohr_coulomb import Floats
+from sondage.numerics.ragged import Floats
 
 HORIZONTAL = [0, 2]  # The radial and the hoop stress.
 VERTICAL = 1

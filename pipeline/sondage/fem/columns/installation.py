@@ -13,8 +13,8 @@ from sondage.fem.errors import ModelError
 from sondage.fem.grading import graded
 from sondage.fem.mesh import Mesh, X, Z, grid_mesh
 from sondage.fem.model import Model
-from sondage.fem.mohr_coulomb import Floats
 from sondage.fem.stages import Outcome, solve
+from sondage.numerics.ragged import Floats
 
 STEPS = 20
 OUTER_RADII = 32  # As in Six (2006): 8 m around a hole of 0.25 m.

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from sondage.fem.columns.ground import ColumnGround
-from sondage.fem.grading import THINNEST_M, graded
+from sondage.fem.grading import CLOSEST_BREAKS_M, graded
 from sondage.fem.mesh import Mesh, X, Z, grid_mesh
 from sondage.fem.model import Model
-from sondage.fem.mohr_coulomb import Floats
 from sondage.fem.stages import Outcome, solve
+from sondage.numerics.ragged import Floats
 
 OUTER_RADII = 40  # Of the plate or of the column. The mesh is also at least as wide as the column is long.
 EDGE_DIVISIONS = 40  # A rigid plate acts as if it were wider by part of the element at its edge.
@@ -43,7 +43,7 @@ class PlateFit:
 def plate_mesh(ground: ColumnGround, plate_radius_m: float, refine: float = 1.0) -> Mesh:
     """Finest at the edge of the plate, and fine again under a floating toe."""
     radius_m = ground.radius_m
-    edges_m = [radius_m] if abs(plate_radius_m - radius_m) < THINNEST_M else [radius_m, plate_radius_m]
+    edges_m = [radius_m] if abs(plate_radius_m - radius_m) < CLOSEST_BREAKS_M else [radius_m, plate_radius_m]
     outer_m = max(OUTER_RADII * max(edges_m), ground.length_m)
     by_edge = {"size_m": edges_m[-1] / EDGE_DIVISIONS, "growth": GROWTH, "refine": refine}
     across_m = graded([0, *edges_m, outer_m], fine_at=edges_m[-1:], **by_edge)

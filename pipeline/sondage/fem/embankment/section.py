@@ -8,13 +8,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from sondage.fem.grading import THINNEST_M, graded
+from sondage.fem.grading import CLOSEST_BREAKS_M, graded
 from sondage.fem.materials import Materials
 from sondage.fem.mesh import SAME_PLACE_M, Mesh, X, Z, grid_mesh
 from sondage.fem.model import Model
-from sondage.fem.mohr_coulomb import Floats
+from sondage.numerics.ragged import Floats, Mask
 
-Mask = NDArray[np.bool_]
 DEPTHS_BEYOND_TOE = 2.0  # Where the mesh ends.
 MOST_WALLS = 16  # Under half the fill, on the usual mesh.
 _CELLS_IN_HEIGHT = 8
@@ -60,7 +59,7 @@ class Ground:
     k0: float = 0.0
 
     @property
-    def at_rest(self) -> Floats:
+    def layer_k0(self) -> Floats:
         """K0 is at least 1 − sin φ, so that no layer starts at yield. That is 1 where the strength is cu."""
         jaky = 1 - np.sin(np.radians(self.materials.friction_deg))
         return np.maximum(self.k0, jaky)
@@ -142,7 +141,7 @@ class Section:
         model = Model(self.mesh, ground.materials.take(self.layer))
         model.box()
         model.active = ~self.is_fill
-        model.geostatic(ground.at_rest[self.layer], ground.water_m)
+        model.geostatic(ground.layer_k0[self.layer], ground.water_m)
         is_soil = ~(self.is_fill | self.is_wall | self.is_slab)
         model.undrained = np.broadcast_to(ground.undrained, len(ground.materials))[self.layer] & is_soil
         model.materials = self.materials
@@ -206,7 +205,7 @@ class Section:
         rows = max(round(self.fill.toe_m / self.walls.spacing_m), 1)
         count = min(rows, round(MOST_WALLS * self.refine))
         pitch_m = self.fill.toe_m / count
-        half_m = max(self.walls.share * pitch_m, THINNEST_M) / 2
+        half_m = max(self.walls.share * pitch_m, CLOSEST_BREAKS_M) / 2
         return ((np.arange(count)[:, None] + 0.5) * pitch_m + [-half_m, half_m]).ravel()
 
     def _down_m(self) -> Floats:
@@ -233,7 +232,7 @@ class Section:
             under_m = graded([0, *self._wall_faces_m, toe_m], size_m=toe_m / _CELLS_AMONG_WALLS / self.refine)
             return np.concatenate([under_m[:-1], beyond_m])
         edge_m = fill.crest_width_m / 2
-        has_edge = fill.material is None and THINNEST_M < edge_m < toe_m - THINNEST_M
+        has_edge = fill.material is None and CLOSEST_BREAKS_M < edge_m < toe_m - CLOSEST_BREAKS_M
         breaks_m = [0, toe_m, *([edge_m] if has_edge else [])]
         under_m = graded(breaks_m, size_m=size_m, fine_at=[toe_m], growth=1.1, refine=self.refine)
         return np.concatenate([under_m[:-1], beyond_m])

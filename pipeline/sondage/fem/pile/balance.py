@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sondage.fem.mohr_coulomb import Floats
 from sondage.fem.pile.model import PileModel, State
+from sondage.numerics.ragged import Floats
 
 TOLERANCE = 2e-3  # The norm of the forces out of balance, as a share of the load.
 _MEMORY = 20

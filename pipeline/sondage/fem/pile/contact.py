@@ -8,10 +8,10 @@ import numpy as np
 from scipy.sparse import csr_array, diags_array
 
 from sondage.fem.elements import SIDE_SHAPES, SIDE_WEIGHTS
-from sondage.fem.mohr_coulomb import Floats
 from sondage.fem.pile.ground import PileGround
 from sondage.fem.pile.rings import DOWN, RADIAL, ROUND, Sampler, Term, matrix
 from sondage.fem.pile.section import Section
+from sondage.numerics.ragged import Floats
 
 SIDE_POINTS = len(SIDE_WEIGHTS)
 # The springs, in E/B of the soil. Stiffer ones would slow the iteration, and these add about 1 % to a deflection.

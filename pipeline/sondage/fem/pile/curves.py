@@ -9,12 +9,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from sondage.fem.mohr_coulomb import Floats
 from sondage.fem.pile.response import PileResponse
 from sondage.methods.lateral import solver
 from sondage.methods.lateral.curves import hyperbola, tabulated
 from sondage.methods.lateral.measured_curves import FEWEST_STEPS, MeasuredCurves, fit_curves
 from sondage.methods.lateral.pile import Pile, PyCurves, PyLaw, ToeSpring
+from sondage.numerics.ragged import Floats
 
 _LEAST_MOVEMENT = 1e-4  # Of the greatest deflection. A stiff layer holds a pile that it hardly lets move.
 

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from sondage.fem.materials import Materials
-from sondage.fem.mohr_coulomb import Floats
+from sondage.numerics.ragged import Floats
 
 
 @dataclass(frozen=True, eq=False)

@@ -16,12 +16,13 @@ from sondage.fem.elements import POINTS, geometry
 from sondage.fem.materials import Materials
 from sondage.fem.matrices import Singular
 from sondage.fem.mesh import Z
-from sondage.fem.mohr_coulomb import Floats, Law
+from sondage.fem.mohr_coulomb import Law
 from sondage.fem.pile import rings
 from sondage.fem.pile.contact import Contact
 from sondage.fem.pile.ground import PileGround
 from sondage.fem.pile.section import Section
 from sondage.methods.lateral.pile import Pile
+from sondage.numerics.ragged import Floats
 
 PILE_POISSON = 0.15
 _NORMAL = np.array([1.0, 1, 1, 0, 0, 0])
@@ -89,7 +90,7 @@ class PileModel:
     def after(self, start: State, movement: Floats) -> State:
         amplitudes = self.amplitudes(movement)
         strain = self._strains.sample(amplitudes)
-        trial_kpa = start.stress_kpa + solid.elastic_stress(strain.reshape(6, -1), self._law)
+        trial_kpa = start.stress_kpa + self._law.elastic_stress(strain.reshape(6, -1))
         stress_kpa, yielding = solid.return_stress(trial_kpa, self._law)
         springs_kpa, traction_kpa = self.contact.after(start.springs_kpa, amplitudes)
         forces = self._strains.forces((stress_kpa - self.at_rest.stress_kpa).reshape(strain.shape))

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from sondage.fem.mohr_coulomb import Floats
 from sondage.fem.pile.balance import Balance, Loading, balance
 from sondage.fem.pile.model import PileModel, State
 from sondage.fem.pile.response import PileResponse, response, shaft_deflection_m
 from sondage.fem.stages import Status
+from sondage.numerics.ragged import Floats
 
 FURTHEST = 0.5  # In diameters. Small strains mean little beyond it.
 _FIRST_STEP = 1e-3  # In diameters.

@@ -8,11 +8,11 @@ from numpy.typing import NDArray
 
 from sondage.fem.elements import POINTS
 from sondage.fem.mesh import X, Z
-from sondage.fem.mohr_coulomb import Floats
 from sondage.fem.pile.balance import Balance
 from sondage.fem.pile.contact import SIDE_POINTS
 from sondage.fem.pile.model import PileModel, State
 from sondage.fem.pile.rings import DOWN, RADIAL, ROUND
+from sondage.numerics.ragged import Floats
 
 _SIMPSON = np.array([1, 1, 4]) / 6
 

@@ -12,8 +12,8 @@ from scipy.sparse import coo_array, csr_array
 
 from sondage.fem.elements import POINTS, SHAPES, Geometry
 from sondage.fem.mesh import SAME_PLACE_M, X, Z
-from sondage.fem.mohr_coulomb import Floats
 from sondage.fem.pile.section import Section
+from sondage.numerics.ragged import Floats
 
 RADIAL, DOWN, ROUND = range(3)
 Term = tuple[int, int, ArrayLike]  # A component, the direction of displacement that it reads, and the weights.

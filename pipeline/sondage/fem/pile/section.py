@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from sondage.fem.grading import graded
 from sondage.fem.mesh import SAME_PLACE_M, X, Z, grid_mesh
-from sondage.fem.mohr_coulomb import Floats
+from sondage.numerics.ragged import Floats
 
 HARMONICS = 5  # The highest, on the usual mesh.
 

@@ -3,7 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sondage.methods.insitu.penetration import ATMOSPHERE_KPA, ENERGY_RATIOS_PCT, REFERENCE_ENERGY_PCT
+from sondage.methods.constants import ATMOSPHERE_KPA
+from sondage.methods.insitu.penetration import ENERGY_RATIOS_PCT, REFERENCE_ENERGY_PCT
 from sondage.numerics.arguments import Quantity, between, in_kind, one_of
 
 GREATEST_OVERBURDEN_FACTOR = 2.0

@@ -7,13 +7,12 @@ give NaN there, so that one such reading does not stop a whole log.
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sondage.methods.insitu.penetration import ATMOSPHERE_KPA
+from sondage.methods.constants import ATMOSPHERE_KPA, WATER_KN_M3
 from sondage.numerics.arguments import Quantity, between, in_kind, numeric
 from sondage.numerics.ragged import Floats
 
 GREATEST_STRESS_FACTOR = 1.7
 ITERATIONS = 25  # Of the stress exponent. A test of convergence would make each value depend on its batch.
-SAND_MODULUS_INDEX = 2.2  # The greatest Ic at which the modulus is that of a sand.
 FINE_SOIL_INDEX = 2.6  # Above this Ic, the soil is sheared undrained.
 GREATEST_INDEX = {"gravel": 1.31, "sand": FINE_SOIL_INDEX, "silt": 2.95, "clay": 3.6, "peat": np.inf}
 
@@ -78,7 +77,7 @@ def cone_unit_weight_kn_m3(qt_mpa: ArrayLike, *, fs_kpa: ArrayLike) -> Quantity:
     """
     qt_kpa = 1000 * _above_zero(numeric("qt_mpa", qt_mpa))
     friction_pct = 100 * _above_zero(numeric("fs_kpa", fs_kpa)) / qt_kpa
-    return in_kind(9.81 * (0.27 * np.log10(friction_pct) + 0.36 * np.log10(qt_kpa / ATMOSPHERE_KPA) + 1.236))
+    return in_kind(WATER_KN_M3 * (0.27 * np.log10(friction_pct) + 0.36 * np.log10(qt_kpa / ATMOSPHERE_KPA) + 1.236))
 
 
 def cone_friction_angle_deg(qt_mpa: ArrayLike, *, sigma_v0_kpa: ArrayLike) -> Quantity:

@@ -10,10 +10,10 @@ from importlib.resources import files
 import numpy as np
 from numpy.typing import ArrayLike
 
+from sondage.methods.constants import GRAVITY_M_S2
 from sondage.numerics.arguments import Quantity, between, floats, in_kind, positive
 from sondage.numerics.ragged import Floats
 
-GRAVITY_M_S2 = 9.81
 STEEL_MODULUS_MPA = 210_000.0
 STEEL_DENSITY_KG_M3 = 7_850.0
 GONIN_EFFICIENCY = 0.8

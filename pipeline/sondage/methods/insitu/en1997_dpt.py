@@ -6,10 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from sondage.methods.constants import ATMOSPHERE_KPA
 from sondage.numerics.arguments import Quantity, between, floats, in_kind, one_of, positive
 from sondage.numerics.ragged import Floats, Mask
-
-ATMOSPHERE_KPA = 100.0
 
 
 @dataclass(frozen=True)

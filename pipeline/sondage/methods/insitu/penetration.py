@@ -9,7 +9,6 @@ from sondage.numerics.arguments import Quantity, between, in_kind, numeric
 
 TestName = Literal["dpt", "spt", "cpt"]
 
-ATMOSPHERE_KPA = 100.0
 REFERENCE_ENERGY_PCT = 60.0
 SPT_MIDDLE_M = 0.3  # From the top of an SPT to the middle of the drive that is counted.
 ENERGY_RATIOS_PCT = (20.0, 100.0)  # No hammer lies outside.

@@ -9,7 +9,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sondage.methods.insitu.driving import GRAVITY_M_S2, STEEL_DENSITY_KG_M3, STEEL_MODULUS_MPA
+from sondage.methods.constants import GRAVITY_M_S2
+from sondage.methods.insitu.driving import STEEL_DENSITY_KG_M3, STEEL_MODULUS_MPA
 from sondage.numerics.ragged import Floats, Mask
 
 SPENT_SHARE = 0.01  # Of the blow's energy. A hammer that has less left strikes no more.

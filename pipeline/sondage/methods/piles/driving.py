@@ -2,10 +2,10 @@
 
 from numpy.typing import ArrayLike
 
+from sondage.methods.constants import GRAVITY_M_S2
 from sondage.numerics.arguments import Quantity, between, in_kind, positive
 from sondage.numerics.ragged import Floats
 
-_GRAVITY_M_S2 = 9.81
 _ENR_LOSS_M = 0.00254
 
 
@@ -75,4 +75,4 @@ def _energy_kj(hammer_kg: ArrayLike, drop_m: ArrayLike, driven_kg: ArrayLike, re
     hammer = positive("hammer_kg", hammer_kg)
     driven = positive("driven_kg", driven_kg)
     share_left = (hammer + between("restitution", restitution, 0, 1) ** 2 * driven) / (hammer + driven)
-    return hammer * _GRAVITY_M_S2 * positive("drop_m", drop_m) * share_left / 1000
+    return hammer * GRAVITY_M_S2 * positive("drop_m", drop_m) * share_left / 1000

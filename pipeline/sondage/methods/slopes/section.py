@@ -5,9 +5,9 @@ from functools import cached_property
 
 import numpy as np
 
+from sondage.methods.constants import WATER_KN_M3
 from sondage.numerics.ragged import Floats
 
-WATER_KN_M3 = 9.81
 _LEAST_RISE_M = 1e-6
 
 

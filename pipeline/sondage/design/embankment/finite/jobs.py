@@ -9,9 +9,9 @@ from sondage.design.finite.records import SolveOutcome
 from sondage.fem import Model, Status, X, Z
 from sondage.fem.consolidation import consolidate
 from sondage.fem.embankment import Lift, Section, build, margins
-from sondage.fem.model import WATER_KN_M3
 from sondage.inputs import Progress
 from sondage.methods.columns.cell import constrained_over_young
+from sondage.methods.constants import WATER_KN_M3
 from sondage.numerics.ragged import Floats
 from sondage.numerics.search import bisect
 from sondage.store.fields import MeshField

@@ -10,7 +10,7 @@ from sondage.design.finite import DeclinedError, ModelPlace, SoilLayers, soil_la
 from sondage.design.finite.layers import Strength
 from sondage.design.footing.geometry import Footings
 from sondage.design.footing.suitability import UnsuitableGround
-from sondage.fem import UNDRAINED_POISSON, Materials
+from sondage.fem import Materials
 from sondage.fem.footing import FootingGround
 from sondage.ground.soils import COHESIVE
 from sondage.ground.zone import Load, Slicing, Zone
@@ -22,7 +22,6 @@ from sondage.store.tables.footings import FOOTING_SIZES
 
 LONGEST_AS_CIRCLE = 1.2  # L/B
 LEAST_DEPTH_WIDTHS = 3.0
-CRITICAL_FRICTION_DEG = 30.0  # Soil dilates by as much as its friction exceeds this.
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,7 +57,7 @@ class MeshedFooting:
         has_cu = ~np.isnan(layers.cu_kpa)
         if lacks and not has_cu.any():
             raise DeclinedError(lacks)
-        short_term = replace(ground, soil=ground.soil.where(has_cu, _undrained(layers)))
+        short_term = replace(ground, soil=ground.soil.undrained(layers.cu_kpa))
         fine_m = layers.top_m[np.isin(layers.soil_class, COHESIVE) & ~has_cu]
         cautions = gathered(
             say.LONG_TERM_NOT_MESHED if lacks else NOTHING,
@@ -111,22 +110,14 @@ def _layers(place: ModelPlace, case: Footing, width_m: float, circular: bool) ->
 
 def _drained(layers: SoilLayers) -> Materials:
     """A layer that lacks φ' has cu in its place, and is used only in the short term."""
-    friction_deg = np.nan_to_num(layers.friction_angle_deg)
     return Materials(
         young_kpa=layers.young_modulus_kpa,
         poisson=layers.poisson_ratio,
         unit_weight_kn_m3=layers.unit_weight_kn_m3,
         cohesion_kpa=np.nan_to_num(layers.cohesion_kpa),
-        friction_deg=friction_deg,
-        dilation_deg=np.maximum(friction_deg - CRITICAL_FRICTION_DEG, 0),
+        friction_deg=np.nan_to_num(layers.friction_angle_deg),
         tension_kpa=0,
-    )
-
-
-def _undrained(layers: SoilLayers) -> Materials:
-    """With the drained shear modulus. It is used only in the layers that have cu."""
-    young_kpa = layers.young_modulus_kpa * (1 + UNDRAINED_POISSON) / (1 + layers.poisson_ratio)
-    return Materials(young_kpa, UNDRAINED_POISSON, layers.unit_weight_kn_m3, np.nan_to_num(layers.cu_kpa))
+    ).dilating()
 
 
 def _shape_remark(case: Footing, ground: FootingGround) -> Text:

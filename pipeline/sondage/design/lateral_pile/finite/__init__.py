@@ -9,7 +9,17 @@ import numpy as np
 
 from sondage.catalogue.lateral_pile import FINITE_ELEMENTS
 from sondage.design.core import Verification, calculates
-from sondage.design.finite import FINER, METHOD, Job, ModelPlace, Solve, store_field, store_layers, store_solve
+from sondage.design.finite import (
+    FINER,
+    METHOD,
+    OUTCOMES,
+    Job,
+    ModelPlace,
+    Solve,
+    store_field,
+    store_layers,
+    store_solve,
+)
 from sondage.design.finite.records import SolveOutcome
 from sondage.design.lateral_pile.checks import verify_responses
 from sondage.design.lateral_pile.curves import LARGE_DEFLECTION
@@ -90,8 +100,7 @@ class SolidPile:
         return store_solve(self._place, solve(response.out_of_balance, say.HEAD_DEFLECTION, *both_mm, "mm"))
 
     def _decline(self, load_kn: float, pushed: Push, finer: Push) -> None:
-        outcomes: dict[Status, SolveOutcome] = {Status.COLLAPSED: "collapse", Status.FAILED: "failed"}
-        solve = self._solve(load_kn, outcomes.get(pushed.status, "equilibrium"))
+        solve = self._solve(load_kn, OUTCOMES[pushed.status])
         left = np.nan if pushed.status is Status.FAILED else pushed.steps[-1].out_of_balance
         finer_kn = np.nan if finer.status is Status.FAILED else finer.greatest_kn
         store_solve(self._place, solve(left, say.GREATEST_LOAD, pushed.greatest_kn, finer_kn, "kN"))

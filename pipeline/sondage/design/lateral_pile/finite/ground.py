@@ -11,7 +11,7 @@ from sondage.design.lateral_pile.segments import shafts
 from sondage.design.lateral_pile.shaft import LateralShaft, NotApplicableError
 from sondage.design.lateral_pile.soil_laws import by_strength, checked_friction_deg
 from sondage.design.lateral_pile.stiffness import young_modulus_kpa
-from sondage.fem import THINNEST_M, UNDRAINED_POISSON, Materials
+from sondage.fem import CLOSEST_BREAKS_M, UNDRAINED_POISSON, Materials
 from sondage.fem.pile import PileGround
 from sondage.ground import Profiles
 from sondage.messages import gathered
@@ -26,7 +26,6 @@ BELOW_TOE = 3  # The diameters of ground that are read under the toe, where the 
 USUAL_POISSON = 0.3
 IDLE_MODULUS_KPA = 1000.0  # At most. Ground that resists nothing must not hold down the soil under it either.
 _FRICTION_SHARE = 2 / 3  # Of tan φ', on the pile's faces.
-_DILATES_ABOVE_DEG = 30
 _THINNEST = 0.25  # In diameters.
 _THICKNESS_OVER_DEPTH = 0.15  # Within one kind of soil.
 _CLAY, _SAND, _IDLE = range(3)
@@ -106,7 +105,7 @@ def _gathered(shaft: LateralShaft, view: Profiles, toe_m: float) -> SolidGround:
 
 
 def _thinnest_m(shaft: LateralShaft) -> float:
-    return max(_THINNEST * shaft.pile.diameter_m, 2 * THINNEST_M)
+    return max(_THINNEST * shaft.pile.diameter_m, 2 * CLOSEST_BREAKS_M)
 
 
 def _edges_m(shaft: LateralShaft, toe_m: float, kinds: np.ndarray, logarithms: Floats) -> Floats:
@@ -132,6 +131,5 @@ def _meshed(layers: SoilLayers, edge_stress_kpa: Floats, idle: Mask) -> PileGrou
         np.diff(edge_stress_kpa) / np.diff(layers.edges_m),
         cohesion_kpa=np.where(idle, np.inf, np.nan_to_num(layers.cu_kpa)),
         friction_deg=friction_deg,
-        dilation_deg=np.maximum(friction_deg - _DILATES_ABOVE_DEG, 0),
-    )
+    ).dilating()
     return PileGround(layers.top_m, materials, layers.k0, _FRICTION_SHARE * np.tan(np.radians(friction_deg)), idle=idle)

@@ -14,7 +14,7 @@ from sondage.ingest.convert.conditions import known_condition
 from sondage.ingest.formats.ags.delivery import LOCATION_HEADINGS, Delivery
 from sondage.ingest.formats.ags.group import DeliveredGroup, first_rows, key_codes, matches
 from sondage.messages.formats import ags_records as say
-from sondage.methods.insitu.driving import GRAVITY_M_S2
+from sondage.methods.constants import GRAVITY_M_S2
 from sondage.numerics.ragged import Floats
 
 MAX_SAMPLE_LENGTH_M = 10
