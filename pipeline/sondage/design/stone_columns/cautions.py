@@ -11,7 +11,7 @@ from sondage.messages.embankment import DEEPER_GROUND_NOT_COUNTED
 from sondage.messages.ground import NO_EFFECTIVE_STRESS
 from sondage.messages.notes import Notes
 from sondage.messages.stone_columns import treatment as say
-from sondage.methods.columns.cell import Values
+from sondage.numerics.ragged import Values
 
 USUAL_AREA_RATIOS = (0.1, 0.25)
 FEWEST_ROWS = 5  # Of columns across the load, for the middle one to be far from an edge.

@@ -16,8 +16,8 @@ from sondage.ground import Profiles
 from sondage.ground.settlement import Settlement
 from sondage.ground.zone import Zone
 from sondage.messages.notes import Notes
-from sondage.methods.columns.cell import CellResponse, UnitCell, Values
-from sondage.numerics.ragged import Floats, Indices, Mask, divide
+from sondage.methods.columns.cell import CellResponse, UnitCell
+from sondage.numerics.ragged import Floats, Indices, Mask, Values, divide
 from sondage.settings.stone_columns import StoneColumns
 
 if TYPE_CHECKING:

@@ -8,9 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sondage.numerics.ragged import Floats
-
-Values = Floats | float
+from sondage.numerics.ragged import Floats, Values
 
 
 def constrained_over_young(poisson_ratio: Values) -> Values:

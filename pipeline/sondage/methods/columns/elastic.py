@@ -4,8 +4,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.methods.columns.arguments import checked_area_ratio
-from sondage.methods.columns.cell import CellResponse, Stone, UnitCell, Values, constrained_over_young
+from sondage.methods.columns.cell import CellResponse, Stone, UnitCell, constrained_over_young
 from sondage.numerics.arguments import Quantity, in_kind, positive, under
+from sondage.numerics.ragged import Values
 
 
 def homogenisation_factor(area_ratio: ArrayLike, *, young_modulus_ratio: ArrayLike) -> Quantity:

@@ -5,8 +5,8 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-from sondage.methods.columns.cell import CellResponse, UnitCell, Values
-from sondage.numerics.ragged import Floats
+from sondage.methods.columns.cell import CellResponse, UnitCell
+from sondage.numerics.ragged import Floats, Values
 from sondage.numerics.search import bisect
 
 Compression = Callable[[Floats], Floats]  # From an added stress to the soil's one-dimensional strain.

@@ -4,9 +4,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.methods.columns.arguments import checked_angle_deg, checked_area_ratio
-from sondage.methods.columns.cell import CellResponse, UnitCell, Values, active_coefficient, at_rest_coefficient
+from sondage.methods.columns.cell import CellResponse, UnitCell, active_coefficient, at_rest_coefficient
 from sondage.numerics.arguments import Quantity, between, in_kind, positive, under
-from sondage.numerics.ragged import Floats
+from sondage.numerics.ragged import Floats, Values
 
 
 def priebe_stress_ratio(

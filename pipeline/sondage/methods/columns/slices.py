@@ -10,9 +10,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.methods.columns.arguments import checked_angle_deg, checked_area_ratio
-from sondage.methods.columns.cell import CellResponse, Stone, UnitCell, Values, constrained_over_young
+from sondage.methods.columns.cell import CellResponse, Stone, UnitCell, constrained_over_young
 from sondage.numerics.arguments import Quantity, between, choice, in_kind, positive, under
-from sondage.numerics.ragged import Floats
+from sondage.numerics.ragged import Floats, Values
 
 Variant = Literal["elastoplastic", "six"]
 

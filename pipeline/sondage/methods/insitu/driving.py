@@ -3,14 +3,13 @@
 The set is the advance of the cone for one blow. Rod friction is ignored throughout.
 """
 
-import csv
 from functools import cache
-from importlib.resources import files
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.methods.constants import GRAVITY_M_S2
+from sondage.methods.table_files import table_rows
 from sondage.numerics.arguments import Quantity, between, floats, in_kind, positive
 from sondage.numerics.ragged import Floats
 
@@ -31,8 +30,7 @@ def known_rigs() -> dict[str, dict[str, float]]:
 @cache
 def iso_rigs() -> dict[str, dict[str, float]]:
     """The hammer, drop, cone, anvil and rods of each class of ISO 22476-2."""
-    lines = files(__package__).joinpath("iso_22476_2_rigs.csv").read_text(encoding="utf-8").splitlines()
-    rows = csv.DictReader(line for line in lines if not line.startswith("#"))
+    rows = table_rows("insitu/iso_22476_2_rigs.csv")
     return {row["name"]: {key: float(value) for key, value in row.items() if key != "name"} for row in rows}
 
 

@@ -4,9 +4,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.methods.lateral.coefficients import lookup
-from sondage.methods.lateral.pile import Pile, PyCurves, Values
+from sondage.methods.lateral.pile import Pile, PyCurves
 from sondage.numerics.arguments import Quantity, between, in_kind, numeric, positive
-from sondage.numerics.ragged import Floats
+from sondage.numerics.ragged import Floats, Values
 
 SOFT_CLAY_J = 0.5
 # Power laws start vertically. Below this share of y50 they follow their chord, which ends under 2.5 % of Pu.

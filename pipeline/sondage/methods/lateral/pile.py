@@ -10,7 +10,6 @@ from numpy.typing import ArrayLike, NDArray
 from sondage.numerics.arguments import Quantity, in_kind, positive
 from sondage.numerics.ragged import Floats
 
-Values = Floats | float
 _GAUSS_FRACTIONS = 0.5 + np.array([-0.5, 0.5]) / np.sqrt(3)
 
 

@@ -4,9 +4,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.methods.lateral.curves import elastic_plastic, hyperbola, linear
-from sondage.methods.lateral.pile import PyCurves, Values
+from sondage.methods.lateral.pile import PyCurves
 from sondage.numerics.arguments import Quantity, between, in_kind, numeric, positive
-from sondage.numerics.ragged import Floats
+from sondage.numerics.ragged import Floats, Values
 
 _REFERENCE_DIAMETER_M = 0.6
 _GILBERT_FACTOR = 4.5

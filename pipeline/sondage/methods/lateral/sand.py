@@ -5,9 +5,9 @@ from numpy.typing import ArrayLike, NDArray
 
 from sondage.methods.lateral.arguments import checked_friction_deg
 from sondage.methods.lateral.coefficients import lookup
-from sondage.methods.lateral.pile import PyCurves, Values
+from sondage.methods.lateral.pile import PyCurves
 from sondage.numerics.arguments import Quantity, between, flags, floats, in_kind, numeric, positive
-from sondage.numerics.ragged import Floats
+from sondage.numerics.ragged import Floats, Values
 
 DENSITY_BOUNDS_DEG = (30.0, 36.0)  # Between loose, medium and dense.
 API_CHART_RANGE_DEG = (28.0, 40.0)

@@ -1,16 +1,15 @@
 """The coefficient tables in `tables/`. An empty cell is read as NaN, which means "not covered" and never zero."""
 
-import csv
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cache
-from importlib.resources import files
 from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from sondage.methods.table_files import table_rows
 from sondage.numerics.arguments import one_of
 from sondage.numerics.ragged import Floats, Indices
 
@@ -113,9 +112,9 @@ def categories() -> dict[int, PileCategory]:
 @cache
 def read_table(name: str) -> dict[str, dict[str, str]]:
     """The rows of a table as text, by their first cell."""
-    text = (files(__package__) / "tables" / f"{name}.csv").read_text(encoding="utf-8")
-    heading, *rows = csv.reader(line for line in text.splitlines() if not line.startswith("#"))
-    return {key: dict(zip(heading[1:], cells, strict=True)) for key, *cells in rows}
+    rows = table_rows(f"piles/tables/{name}.csv")
+    key = next(iter(rows[0]))
+    return {row.pop(key): row for row in rows}
 
 
 def numbered(argument: str, names: ArrayLike, numbers: Mapping[str, int]) -> Indices:
