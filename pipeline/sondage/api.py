@@ -81,7 +81,12 @@ def correlate(
 
     The column `site` tells the sites apart. Without it all rows are of one site, and nothing is said of a new one.
     `table` asks for another result, such as "validation" or "findings". `synthetic` labels made-up values as such.
-    Each caution, and the count of rows left out, is a `SondageWarning`.
+
+    In the row `lognormal`, `estimate` is the typical y/x, with its 95 % interval (`ci_`) and the 90 % band of one
+    value at a new site (`pi_`). In `power` and `linear` it is the exponent and the slope.
+
+    Implausible values, bounds, spoilt specimens and ground delivered twice are left out, as far as the headings tell
+    what the columns hold. Each caution, and the count of rows left out, is a `SondageWarning`.
     """
     from sondage.project import correlating
 

@@ -30,8 +30,12 @@ def checked(function: Callable[Arguments, Result]) -> Callable[Arguments, Result
         takes_any = any(one.kind is one.VAR_KEYWORD for one in signature.parameters.values())
         for name in () if takes_any else sorted(named.keys() - signature.parameters.keys()):
             raise CallUsageError(f"{function.__name__} takes no '{name}'.{near_names(name, signature.parameters)}")
+        try:
+            arguments = signature.bind(*positional, **named).arguments
+        except TypeError as error:
+            raise CallUsageError(f"{function.__name__}: {error}. Call it as {_usage(function)}.") from None
         hints = inspect.get_annotations(function, locals={"pd": pd, "Figure": Any}, eval_str=True)
-        for name, given in signature.bind(*positional, **named).arguments.items():
+        for name, given in arguments.items():
             is_several = signature.parameters[name].kind is inspect.Parameter.VAR_POSITIONAL
             for value in given if is_several else [given]:
                 if not _fits(value, hints[name]):
@@ -42,6 +46,14 @@ def checked(function: Callable[Arguments, Result]) -> Callable[Arguments, Result
         return function(*positional, **named)
 
     return call
+
+
+def _usage(function: Callable[..., object]) -> str:
+    """The call with only the arguments that it needs."""
+    parameters = inspect.signature(function).parameters.values()
+    needed = [one for one in parameters if one.default is one.empty and one.kind is not one.VAR_KEYWORD]
+    shown = (f"{one.name}=..." if one.kind is one.KEYWORD_ONLY else one.name for one in needed)
+    return f"{function.__name__}({', '.join(shown)})"
 
 
 def _fits(value: object, hint: Any) -> bool:

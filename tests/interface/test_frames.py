@@ -95,6 +95,59 @@ def test_rows_that_are_left_out_are_counted_and_a_force_is_no_factor():
     assert (set(found["n"]), set(found["model"])) == ({77}, {"lognormal", "linear", "power"})
 
 
+def fit_and_warnings(frame, **names):
+    with pytest.warns(sondage.SondageWarning) as said:
+        found = sondage.correlate(frame, **{"y": "cu (kPa)", "x": "N", "site": "job"} | names)
+    return found.query("model == 'lognormal' and scope == 'all'").iloc[0], " ".join(str(one.message) for one in said)
+
+
+@pytest.mark.parametrize(("heading", "per_kpa"), [("cu (kPa)", 1), ("Su (MPa)", 1e-3), ("cu_kpa", 1)])
+def test_a_frame_is_screened_as_a_project_is(heading, per_kpa):
+    frame = planted().assign(soil="Firm CLAY", condition="undisturbed", refusal=False)
+    frame.loc[[0, 1], "cu"] = 90_000, 300  # Pa for kPa; and too strong for a peat, though not for a clay.
+    frame.loc[1, "soil"] = "PEAT"
+    frame.loc[2, "condition"] = "Remoulded"
+    frame.loc[3, "refusal"] = True
+    frame[heading] = per_kpa * frame["cu"]
+    found, said = fit_and_warnings(frame, y=heading)
+    sound, _ = fit_and_warnings(planted()[4:], y="cu")
+    assert (found["n"], found["estimate"]) == (76, pytest.approx(per_kpa * sound["estimate"]))
+    assert "implausible value are left out: 2 of 80. In row 0, cu_kpa = 9e+04" in said
+    assert "not screened" not in said
+
+
+def test_a_column_with_no_unit_is_not_screened_and_says_so():
+    found, said = fit_and_warnings(planted().assign(cu=lambda rows: 1000 * rows["cu"]), y="cu")
+    assert found["n"] == 80
+    assert "Column 'cu' is not screened" in said
+    assert "Column 'N'" not in said
+
+
+def test_ground_delivered_twice_counts_once_in_a_frame():
+    frame = planted().rename(columns={"cu": "cu (kPa)"})
+    first = frame.drop(index=9)
+    again = frame[3:10].assign(job="a, phase 2")  # Six rows of the site, and one that its first delivery lacks.
+    found, said = fit_and_warnings(pd.concat([first, again]))
+    whole, _ = fit_and_warnings(planted(), y="cu")
+    columns = ["n", "sites", "estimate", "ci_low", "pi_high"]
+    assert found[columns].tolist() == pytest.approx(whole[columns].tolist())
+    assert "6 of 86. Such sites count as one: 'a, phase 2' repeats 'a'." in said
+
+
+def test_sites_whose_rounded_values_coincide_by_chance_stay_apart():
+    rng = np.random.default_rng(5)
+    jobs = np.repeat(np.arange(7), [400, 4, 4, 4, 4, 4, 4])
+    frame = pd.DataFrame({"job": jobs, "N": rng.integers(8, 16, 424), "cu": 25 * rng.integers(1, 6, 424)})
+    found, _ = fit_and_warnings(frame, y="cu")
+    assert (found["n"], found["sites"]) == (424, 7)
+
+
+def test_a_call_with_too_many_or_too_few_arguments_shows_how_to_call():
+    for arguments in ([planted(), "cu", "N"], [planted()]):
+        with pytest.raises(sondage.UsageError, match=r"Call it as correlate\(frame, y=..., x=...\)"):
+            sondage.correlate(*arguments)
+
+
 def test_several_predictors_recover_their_exponents():
     frame = planted().assign(stress=np.random.default_rng(3).uniform(20, 400, 80))
     frame["cu"] *= frame["stress"] ** 0.5

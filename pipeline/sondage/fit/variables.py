@@ -85,6 +85,13 @@ OF_THE_STATE = frozenset({"water_content_pct", "unit_weight_kn_m3"})
 STRENGTHS = frozenset({"cu_kpa", "cohesion_kpa", "friction_angle_deg"})
 
 
+def spoilt_by(parameter: str) -> tuple[str, ...]:
+    """The conditions of a specimen under which its value of the parameter is not that of the ground."""
+    if parameter in OF_THE_GRAINS:
+        return ()
+    return ("remoulded",) if parameter == "water_content_pct" else NOT_IN_PLACE
+
+
 @dataclass(frozen=True)
 class Variable:
     source: VariableSource
@@ -96,10 +103,7 @@ class Variable:
 
     @property
     def spoilt_by(self) -> tuple[str, ...]:
-        """The conditions of a specimen under which the value is not that of the ground."""
-        if self.source is not SPECIMENS or self.parameter in OF_THE_GRAINS:
-            return ()
-        return ("remoulded",) if self.parameter == "water_content_pct" else NOT_IN_PLACE
+        return spoilt_by(self.parameter) if self.source is SPECIMENS else ()
 
     @property
     def kinds(self) -> tuple[str, ...]:
