@@ -149,8 +149,11 @@ LARGEST_TYPE = Phrase(
 COLUMNS_FAIL = Message(
     "columns_fail",
     Weight.HAZARD,
-    "No size works at every location for {count} of {total} {total:column|columns}: {names}.",
-    fr="Aucune dimension ne convient en tout sondage pour {count} {count:poteau|poteaux} sur {total} : {names}.",
+    "For {count} of {total} {total:column|columns}, there is a location where no size works: {names}.",
+    fr=(
+        "Pour {count} {count:poteau|poteaux} sur {total}, aucune dimension ne convient en un sondage au moins : "
+        "{names}."
+    ),
 )
 COLUMNS_WITH_HAZARD = Message(
     "columns_with_hazard",
@@ -163,4 +166,13 @@ COLUMNS_WITHOUT_ANSWER = Message(
     Weight.MISSING,
     "There is no foundation for {count} of {total} {total:column|columns}: {names}.",
     fr="Il n’y a pas de fondation pour {count} {count:poteau|poteaux} sur {total} : {names}.",
+)
+COLUMNS_UNJUDGED_AT = Message(
+    "columns_unjudged_at",
+    Weight.MISSING,
+    "The records of {count} of {total} {total:location|locations} cannot judge the foundation of one column or more.",
+    fr=(
+        "Les données de {count} {count:sondage|sondages} sur {total} ne permettent pas de juger la fondation d’un "
+        "poteau au moins."
+    ),
 )

@@ -86,6 +86,16 @@ SETTLEMENT_ON_CHARACTERISTIC_MODULI = Message(
     "The service check takes the characteristic moduli, on which the settlement is {settlement_mm:.3g} mm.",
     fr="La vérification en service prend les modules caractéristiques, qui donnent un tassement de {settlement_mm} mm.",
 )
+SETTLEMENT_CHECKED_ABOVE_MEDIAN = Message(
+    "settlement_checked_above_median",
+    Weight.ASSUMPTION,
+    "The settlement that is listed is the likely one. The check takes a greater one, on the characteristic moduli. "
+    "Your own moduli for the strata would replace both.",
+    fr=(
+        "Le tassement indiqué est le tassement probable. La vérification en retient un plus fort, sur les modules "
+        "caractéristiques. Vos propres modules par couche remplaceraient les deux."
+    ),
+)
 
 
 def _phrase(name: str, english: str, french: str) -> Phrase:
@@ -133,4 +143,10 @@ BASE_FRICTION = _phrase(
     "base_friction", "Design friction angle of the base", "Angle de frottement de calcul de la base"
 )
 BASE_CU = _phrase("base_cu", "Design cu at the base", "Cohésion cu de calcul à la base")
+CHARACTERISTIC_RATIO = _phrase(
+    "characteristic_ratio",
+    "Factor on s for the characteristic moduli, with z = {deviations:.3f}",
+    "Facteur sur s pour les modules caractéristiques, avec z = {deviations}",
+)
+CHARACTERISTIC_SETTLEMENT = _phrase("characteristic_settlement", "Settlement that is checked", "Tassement vérifié")
 SLIDING_IN = Phrase("eurocode_footing.sliding_in", "Sliding, {combination}", fr="Glissement, {combination}")

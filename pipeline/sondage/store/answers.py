@@ -135,7 +135,12 @@ def _of_schedule(site: Row) -> Conclusion:
     if site["governing_location"] and not site["failing"]:
         governing = _governing(dict.fromkeys(_CHECK) | dict(site) | {"location": site["governing_location"]})
     clauses = [joined([answer, governing])]
-    for what, count in ((say.A_CHECK_FAILS, site["failing"]), (say.NO_ANSWER, site["unanswered"])):
+    failure = say.A_CHECK_FAILS
+    if site["limit_state"] == _UNSUITABLE and site["answer"] is None:
+        failure = say.UNSUITABLE
+    elif site["answer"] is None:
+        failure = say.NO_SIZE(quantity=say.QUANTITIES[site["quantity"]])
+    for what, count in ((failure, site["failing"]), (say.NO_ANSWER, site["unanswered"])):
         if count:
             clauses.append(say.FOR_SOME_COLUMNS(what=what, count=count, total=site["locations"]))
     return _conclusion(site, clauses)

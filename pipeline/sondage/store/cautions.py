@@ -9,6 +9,7 @@ from operator import itemgetter
 from sondage.messages import Text, Weight, decoded
 from sondage.messages.footing import WIDTH_NOT_JUDGED
 from sondage.messages.pile.resistance import LENGTH_DECLINED
+from sondage.messages.schedule import design as schedule
 from sondage.store.database import Database
 from sondage.store.layout import literal
 from sondage.store.tables import case_tables
@@ -18,7 +19,10 @@ _MOST_NAMED = 4
 _MOST_WORDINGS = 3  # Of one message. Beyond that, one stands for all: that of a governing location if there is one.
 _SAID_BY_THE_CONCLUSION = ("case_conclusions", "verifications")
 SAID_WITH_THE_FITS = ("findings", "correlations", "load_test_predictions")
-_LEAD_INS = (WIDTH_NOT_JUDGED.code, LENGTH_DECLINED.code)  # The reason that follows each stands on its own.
+# The reason that follows each of these stands on its own.
+_LEAD_INS = (WIDTH_NOT_JUDGED, LENGTH_DECLINED, schedule.COLUMN_ON_UNSUITABLE_GROUND, schedule.COLUMN_UNJUDGED_HERE)
+# The conclusion of a schedule names these columns and locations.
+_FAILURES_OF_COLUMNS = (schedule.COLUMN_FAILS, schedule.COLUMN_FAILS_HERE)
 Place = tuple[str, str]
 
 
@@ -122,7 +126,7 @@ def _notes(case_name: str) -> str:
         FROM notes LEFT JOIN deciding USING (site, location, method)
         LEFT JOIN at_length USING (subject, site, location, method)
         WHERE {case} AND (weight IN ('hazard', 'assumption') OR (weight = 'missing' AND subject <> 'skipped'))
-            AND code NOT IN ({", ".join(map(literal, _LEAD_INS))})
+            AND code NOT IN ({", ".join(literal(message.code) for message in (*_LEAD_INS, *_FAILURES_OF_COLUMNS))})
             AND subject NOT IN ({", ".join(map(literal, _SAID_BY_THE_CONCLUSION))})"""
 
 

@@ -174,3 +174,45 @@ def test_the_allowable_settlement_holds_for_the_group_and_not_for_one_pile_alone
     [held] = by_name(run_schedule("pile", limited, [column("C", 1500)], layers)).itertuples()
     assert (held.piles > free.piles, held.limit_state) == (True, "settlement")
     assert held.utilisation == pytest.approx(held.settlement_mm / limit_mm)
+
+
+def test_the_largest_footing_can_be_redone_from_its_working(run_schedule):
+    layers = [clay("A", 60, mv_m2_mn=0.1), clay("B", 150, mv_m2_mn=0.1)]
+    case = SETTLING_PAD | {"allowable_settlement_mm": 25, "design_approach": "DA1"}
+    read = run_schedule("footing", case, [column("light", 300), column("heavy", 900, variable_kn=200)], layers)
+    heavy = by_name(read).loc["heavy"]
+    values = read("design_values")
+    assert set(values["location"]) == {heavy["location"]}
+    own = values.query("method == 'schedule'")
+    assert set(own["context"].map(str)) == {"heavy"}
+    gross_kpa = 1100 / heavy["width_m"] ** 2 + 25  # The concrete is 1 m thick.
+    assert dict(zip(own["symbol"], own["value"], strict=True)) == pytest.approx(
+        {"Gk": 900, "Qk": 200, "B": heavy["width_m"], "q": gross_kpa}
+    )
+    slices = read("settlement_slices")
+    checks = read("verifications")
+    checks = checks[(checks["context"].map(str) == "heavy") & (checks["limit_state"] == "settlement")]
+    assert (slices["counted_m"] * slices["added_stress_kpa"] * 0.1).sum() == pytest.approx(checks["effect"].item())
+
+
+def test_the_longest_pile_can_be_redone_from_its_working(run_schedule):
+    read = run_schedule("pile", PILE, [column("light", 200), column("heavy", 600)], [clay("A", 100)])
+    length_m = by_name(read).loc["heavy", "length_m"]
+    values = read("design_values").set_index("symbol")["value"]
+    assert (values["L"], values["n"], values["Gk,1"]) == (length_m, 1, 600)
+    assert values["Rb"] == pytest.approx(9 * 100 * math.pi * 0.3**2)
+    assert values["Rs"] == pytest.approx(0.5 * 100 * math.pi * 0.6 * length_m)
+
+
+@pytest.mark.parametrize(("x_m", "fall_m", "slopes"), [(20, 3, True), (40, 3, False), (5, 1, False)])
+def test_ground_that_falls_far_and_steeply_is_a_hazard(run_schedule, x_m, fall_m, slopes):
+    places = [place | {"ground_level_m": 50 - fall_m * bool(place["x_m"])} for place in at(A=0, B=x_m)]
+    read = run_schedule("footing", PAD, [column("C", 300, x_m / 2)], [clay("A", 100), clay("B", 100)], places)
+    assert by_name(read).loc["C", "warnings"].says(say.GROUND_LEVELS_DIFFER) == slopes
+
+
+def test_a_location_says_how_deep_its_unsuitable_ground_goes(run_schedule):
+    peat = {"location": "A", "top_m": 1.5, "base_m": 4, "soil": "PEAT", "soil_class": "peat"}
+    read = run_schedule("footing", PAD, [column("C", 300)], [clay("A", 100, 1.5), peat, clay("A", 100, top_m=4)])
+    assert by_name(read).loc["C", "warnings"].says(say.UNSUITABLE_GROUND)
+    assert "The peat ends at 4 m" in str(read("schedule_locations")["reason"].item())

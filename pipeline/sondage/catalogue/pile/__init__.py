@@ -27,7 +27,7 @@ from sondage.catalogue.pile.settlement import (
     RAFT_PMT,
     RANDOLPH_WROTH,
 )
-from sondage.catalogue.schedule import SCHEDULE
+from sondage.catalogue.schedule import SCHEDULE_OF_PILES
 from sondage.messages import Words
 from sondage.messages.pile.resistance import NO_DRIVING_RECORD
 from sondage.messages.pile.settlement import NO_RESISTANCES
@@ -59,7 +59,7 @@ PILE = CaseKind(
         RAFT_OEDOMETER,
         RAFT_DPT,
         RAFT_MODULUS,
-        SCHEDULE,
+        SCHEDULE_OF_PILES,
         PILED_EMBANKMENT,
     ),
     absences=(NO_DRIVING_RECORD, NO_RESISTANCES),

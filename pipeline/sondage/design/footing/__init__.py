@@ -58,7 +58,7 @@ def _design(study: FootingStudy, nearby: NearbyTests, differences: Differences) 
     rows.store_bearing(decision, nearby.beside(trial))
     verifications.store_every_method(decision)
     if case.has_loads and study.batch.detailed:
-        verifications.show_working(trial)
+        verifications.show_working(study.batch.results, trial)
     if trial.footings.gross_kpa.size:
         rows.store_settlement(trial, deciding, followed, differences)
     if case.allowable_settlement_mm and case.width_m:

@@ -6,22 +6,30 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from sondage.design.compression.base import SliceSum
 from sondage.design.compression.batches import ProfileBatch
 from sondage.design.compression.dpt import DptSum, is_published
 from sondage.design.core import Results
 from sondage.design.core.results import Cells
-from sondage.design.footing.checks import SettlementCheck, at_any_pressure, part_of, under_load
+from sondage.design.footing.checks import SettlementCheck, at_any_pressure, characteristic_ratio, part_of, under_load
 from sondage.design.footing.geometry import Footings
 from sondage.design.footing.ladder import MethodLadder
 from sondage.design.footing.limit_states import FootingCheck, any_fails
 from sondage.design.footing.loads import FootingLoads
-from sondage.design.footing.rows import characteristic_remarks, settlement_remarks
+from sondage.design.footing.rows import settlement_remarks
 from sondage.design.footing.screening import Capacities
 from sondage.design.footing.search import UNJUDGED
 from sondage.design.footing.suitability import UnsuitableGround
 from sondage.design.footing.trial import FootingStudy, Trial
-from sondage.design.footing.verifications import Decision, ceiling_checks, store_check
-from sondage.messages.footing import PRELIMINARY_ON_PUBLISHED_CALIBRATION
+from sondage.design.footing.verifications import (
+    Decision,
+    ceiling_checks,
+    show_checked_settlement,
+    show_working,
+    store_check,
+)
+from sondage.messages.eurocode_footing import SETTLEMENT_CHECKED_ABOVE_MEDIAN
+from sondage.messages.footing import NET_PRESSURE, PRELIMINARY_ON_PUBLISHED_CALIBRATION
 from sondage.messages.notes import Notes
 from sondage.messages.sizing import SETTLEMENT_NOT_CHECKED
 from sondage.numerics.arguments import floats
@@ -46,14 +54,15 @@ class FootingVerdicts:
     unsuitable: Mask
 
     @cached_property
-    def reasons(self) -> Notes:
-        """Why a footing is not judged."""
-        stability = self.decision.trial.stability
-        return Notes(len(self.unsuitable)).merge(self.decision.lacking, ~(stability.slides | stability.too_eccentric))
-
-    @property
     def judged(self) -> Mask:
-        return ~self.reasons.said
+        """As `Screening` has it."""
+        stability = self.decision.trial.stability
+        return ~self.decision.lacking.said | stability.slides | stability.too_eccentric
+
+    def obstacles(self) -> Notes:
+        """What is unsuitable under a footing, and how deep it lies; else why a check that is due cannot be made."""
+        ground = UnsuitableGround.under(self.decision.trial.footings).warnings()
+        return Notes(len(self.unsuitable)).merge(ground, self.unsuitable).merge(self.decision.lacking, ~self.unsuitable)
 
     @property
     def passes(self) -> Mask:
@@ -90,25 +99,24 @@ class FootingVerdicts:
     def settlement_mm(self) -> Floats:
         """On the medians of any derived moduli."""
         found_mm = np.full(len(self.unsuitable), np.nan)
-        for name in self.settling.names:
-            here = self.settling.method == name
-            part = part_of(self.decision.trial, here)
+        for name, here, part in self._by_settlement_method:
             estimate = part.estimate(name)
             found_mm[here] = estimate.settlement_mm(np.maximum(part.footings_of(estimate).net_kpa, 0))[:, 0]
         return found_mm
 
     def warnings(self) -> Notes:
         trial = self.decision.trial
-        notes = trial.stability.warnings().add(not trial.study.case.allowable_settlement_mm, SETTLEMENT_NOT_CHECKED)
+        case = trial.study.case
+        notes = trial.stability.warnings().add(not case.allowable_settlement_mm, SETTLEMENT_NOT_CHECKED)
         settling = Notes(len(trial.footings))
-        for name in self.settling.names:
-            here = self.settling.method == name
-            part = part_of(trial, here)
+        for name, here, part in self._by_settlement_method:
             estimate = part.estimate(name)
             outcome = estimate.outcome(np.maximum(part.footings_of(estimate).net_kpa, 0))
             published = isinstance(estimate, DptSum) and is_published(estimate.constants)
             outcome.warnings.add(published, PRELIMINARY_ON_PUBLISHED_CALIBRATION)
-            settling[here] = outcome.warnings.merge(characteristic_remarks(part, name))[:, 0]
+            if case.allowable_settlement_mm:
+                outcome.warnings.add(characteristic_ratio(estimate, case)[:, None] > 1, SETTLEMENT_CHECKED_ABOVE_MEDIAN)
+            settling[here] = outcome.warnings[:, 0].merge(settlement_remarks(part, estimate))
         return notes.merge(settling).merge(settlement_remarks(trial)).merge(self.decision.bearing.warnings(trial))
 
     def store(self, results: Results, context: Cells, where: ArrayLike = True) -> None:
@@ -116,6 +124,29 @@ class FootingVerdicts:
         for check in self.checks:
             selected = check.verification.fails | self.judged
             store_check(results, self.decision.trial, check, selected=selected, where=where, context=context)
+
+    def show_working(self, results: Results) -> None:
+        """What a checker needs to redo the checks by hand. No two of the footings may share a profile."""
+        trial = self.decision.trial
+        profile = trial.footings.profile
+        for name in self.decision.bearing.each_kpa:
+            for one in trial.bearing(name).values():
+                follows = self.decision.follows_bearing(name)
+                results.value(name, profile, one.symbol, one.description, one.value, one.unit, where=follows)
+        show_working(results, trial)
+        for name, _, part in self._by_settlement_method:
+            estimate = part.estimate(name)
+            footings = part.footings_of(estimate)
+            if isinstance(estimate, SliceSum):  # The other methods show their own net pressure.
+                results.value(name, footings.profile, "Δq", NET_PRESSURE, footings.net_kpa[:, 0], "kPa")
+            estimate.show_working(results, footings.gross_kpa, footings.net_kpa)
+            show_checked_settlement(results, part, name)
+
+    @cached_property
+    def _by_settlement_method(self) -> list[tuple[str, Mask, Trial]]:
+        """The name of each method, the footings that follow it, and the trial of those alone."""
+        following = {name: self.settling.method == name for name in self.settling.names}
+        return [(name, here, part_of(self.decision.trial, here)) for name, here in following.items()]
 
     @cached_property
     def _utilisations(self) -> Floats:

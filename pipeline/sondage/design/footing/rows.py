@@ -15,7 +15,7 @@ from sondage.design.footing.menard import WIDEST_M
 from sondage.design.footing.nearby import NearbyLimits
 from sondage.design.footing.suitability import UnsuitableGround
 from sondage.design.footing.trial import Trial
-from sondage.design.footing.verifications import Decision
+from sondage.design.footing.verifications import DRAINED, Decision, show_checked_settlement
 from sondage.messages import footing as say
 from sondage.messages import sizing as say_of_size
 from sondage.messages.eurocode_footing import SETTLEMENT_ON_CHARACTERISTIC_MODULI, VERIFICATION_INCOMPLETE
@@ -24,8 +24,6 @@ from sondage.messages.notes import Notes
 from sondage.numerics.ragged import Floats
 from sondage.store.tables.footings import BEARING
 from sondage.store.tables.footings_working import SETTLEMENT_CURVES
-
-DRAINED = "c_phi_drained"
 
 
 def store_bearing(decision: Decision, nearby: NearbyLimits) -> None:
@@ -136,6 +134,7 @@ def store_settlement(trial: Trial, bearing: BearingLimit, followed: SettlementCh
             time.store_times(batch, estimate, gross_kpa, net_kpa, drained_base=case.drained_base)
         if batch.detailed:
             _store_curve(trial, estimate, settlement_mm)
+            show_checked_settlement(batch.results, trial, name)
 
 
 def characteristic_remarks(trial: Trial, name: str) -> Notes:

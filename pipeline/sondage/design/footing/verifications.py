@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from sondage.catalogue.footing import SIZING
 from sondage.catalogue.footing_eurocode import LOADS_AT_BASE
+from sondage.design.compression.scatter import BAND_DEVIATIONS
 from sondage.design.core import Results, Verification
 from sondage.design.core.results import Cells
 from sondage.design.footing.checks import BearingLimit, SettlementCheck, characteristic_ratio, part_of, target_mm
@@ -24,6 +25,8 @@ from sondage.messages.sizing import NO_BEARING_RECORDS
 from sondage.messages.verification import COMBINATIONS
 from sondage.methods.codes.factors import ResistanceFactors
 from sondage.numerics.ragged import Floats, Mask
+
+DRAINED = "c_phi_drained"
 
 
 @dataclass(frozen=True, eq=False)
@@ -137,11 +140,10 @@ def store_every_method(decision: Decision) -> None:
             store_check(study.batch.results, trial, check, selected=selected, context=context)
 
 
-def show_working(trial: Trial) -> None:
+def show_working(results: Results, trial: Trial) -> None:
     """The factors and the loads of each combination, then each check in it."""
     footings = trial.footings
     case = trial.study.case
-    results = trial.study.batch.results
     checks = [check for name in trial.study.bearing_methods for check in bearing_checks(trial, name, 0)]
     checks += trial.stability.checks
     made = [~np.isnan(check.verification.utilisation) for check in checks]
@@ -150,9 +152,15 @@ def show_working(trial: Trial) -> None:
     show = partial(results.value, LOADS_AT_BASE.name, footings.profile, where=np.any(made, axis=0))
     show("A", say.AREA, footings.area_m2, footings.area_unit)
     show("W", say.WEIGHT, footings.weight_kn, footings.unit)
-    if case.design_approach or trial.stability.checks:
-        shown = bool(case.design_approach) | footings.offset.off_centre
-        show("U", say.UPLIFT, if_any(shown * uplift_kpa(footings) * footings.area_m2), footings.unit)
+    # Of the checks of bearing, only those of a design approach deduct the uplift.
+    lightened = [
+        where
+        for check, where in zip(checks, made, strict=True)
+        if check.method == DRAINED and (case.design_approach or check.verification.limit_state == "sliding")
+    ]
+    if lightened:
+        uplift_kn = if_any(uplift_kpa(footings) * footings.area_m2)
+        show("U", say.UPLIFT, uplift_kn, footings.unit, where=np.any(lightened, axis=0))
     for combination in combinations(case) if case.design_approach else ():
         context = COMBINATIONS[combination.name]
         show("γG,sup", say.ON_PERMANENT, combination.actions["permanent"], context=context)
@@ -166,6 +174,18 @@ def show_working(trial: Trial) -> None:
         for one in check.working() if where.any() else ():
             line = one.symbol, one.description, one.value, one.unit
             results.value(check.method, footings.profile, *line, context=heading, where=where)
+
+
+def show_checked_settlement(results: Results, trial: Trial, name: str) -> None:
+    """The step from a method's own settlement to the one that is checked, where they differ."""
+    estimate = trial.estimate(name)
+    ratio = characteristic_ratio(estimate, trial.study.case)
+    if not (trial.study.case.allowable_settlement_mm and (ratio > 1).any()):
+        return
+    checked_mm = ratio * estimate.settlement_mm(trial.footings_of(estimate).net_kpa)[:, 0]
+    show = partial(results.value, name, trial.footings.profile, where=(ratio > 1) & ~np.isnan(checked_mm))
+    show("exp(z √(τ² + σ²))", say.CHARACTERISTIC_RATIO(deviations=BAND_DEVIATIONS), ratio)
+    show("sk", say.CHARACTERISTIC_SETTLEMENT, checked_mm, "mm")
 
 
 def _spread(check: FootingCheck, here: Mask) -> FootingCheck:

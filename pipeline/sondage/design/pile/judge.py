@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 import pandas as pd
@@ -13,17 +13,19 @@ from sondage.design.core.gaps import modelled_among
 from sondage.design.core.results import Cells
 from sondage.design.pile.capacity import PileCapacity, ResistanceModel
 from sondage.design.pile.checks import design_resistances
+from sondage.design.pile.eurocode import show_factors
 from sondage.design.pile.lengths import LONGEST_SOUGHT_M, SHORTEST_WIDTHS
 from sondage.design.pile.loads import PileLoads
 from sondage.design.pile.models import case_downdrag, measured_models
 from sondage.design.pile.service import ServiceSettlement
 from sondage.design.pile.strata import Piles
 from sondage.design.pile.verdicts import Verdict, may_decide, rank
+from sondage.design.pile.working import store_working
 from sondage.ground import Profiles
 from sondage.ground.series import depth_key
 from sondage.messages import NOTHING
 from sondage.messages.notes import Notes
-from sondage.messages.pile.verification import NO_DECIDING_METHOD
+from sondage.messages.pile.verification import NO_DECIDING_METHOD, SHAFT_RESISTANCE, TIP_RESISTANCE
 from sondage.numerics.ragged import Floats, Indices, Mask
 from sondage.settings.pile import PileCase
 
@@ -164,6 +166,18 @@ class Judgement:
         )
         for rows, verdict in self._verdicts(self.judged & np.asarray(where)):
             verdict.store(results, selected=True, context=labels[rows])
+
+    def show_working(self, results: Results) -> None:
+        """What a checker needs to redo the resistances by hand. No two of the piles may share a profile."""
+        case = self.judge.case
+        for _, verdict in self._verdicts(self.judged):
+            capacity = verdict.capacity
+            show = partial(results.value, capacity.model.method.name, capacity.piles.profile, where=capacity.detailed)
+            store_working(results, capacity)
+            show("Rb", TIP_RESISTANCE, capacity.tip_kn, "kN", context=capacity.piles.labels)
+            show("Rs", SHAFT_RESISTANCE, capacity.shaft_kn, "kN", context=capacity.piles.labels)
+            if case.design_approach:
+                show_factors(results, case, capacity.piles.profile[capacity.detailed])
 
     @cached_property
     def _model(self) -> Indices:

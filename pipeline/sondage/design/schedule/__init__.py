@@ -6,7 +6,7 @@ import numpy as np
 
 from sondage.catalogue.schedule import SCHEDULE
 from sondage.design.core import Calibrations, CaseContext, Results, calculates
-from sondage.design.schedule import neighbours, rows
+from sondage.design.schedule import neighbours, rows, working
 from sondage.design.schedule.beyond import enlarged
 from sondage.design.schedule.columns import SiteColumns
 from sondage.design.schedule.examination import Examination
@@ -44,6 +44,7 @@ def run(case: Footing | PileCase, profiles: Profiles, context: CaseContext) -> R
         outcome = Outcome.of(examination, standardised(examination))
         neighbours.store(outcome, results.on(some))
         rows.store(outcome, results.on(some))
+        working.store(outcome, results.on(some))
     return results
 
 

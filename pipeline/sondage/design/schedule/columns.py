@@ -8,7 +8,8 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from sondage.ground import Profiles
-from sondage.messages.notes import Notes
+from sondage.messages import verbatim
+from sondage.messages.notes import Notes, Texts
 from sondage.messages.schedule import design as say
 from sondage.numerics.ragged import Floats, Indices, Mask
 from sondage.settings.schedule import ScheduledCase
@@ -84,6 +85,11 @@ class SiteColumns:
     @cached_property
     def names(self) -> NDArray[np.object_]:
         return self.rows["column_ref"].to_numpy(dtype=object)
+
+    @cached_property
+    def contexts(self) -> Texts:
+        """Their names, as the context of a check or a value."""
+        return np.fromiter(map(verbatim, self.names), object, len(self))
 
     @cached_property
     def profile(self) -> Indices:

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from sondage.design.core.conclusion import CaseTables, is_hazard, named
+from sondage.design.schedule.rows import UNSUITABLE
 from sondage.messages import NOTHING, Text, gathered
 from sondage.messages import conclusion as say
 from sondage.messages.design import SYNTHETIC_SITE
@@ -57,6 +58,8 @@ def _of_site(quantity: str, columns: pd.DataFrame, pairs: pd.DataFrame, holes: p
     if len(worst):
         row |= {"governing_location": worst["location"].iloc[0], "limit_state": None, "combination": None}
         row["utilisation"] = np.nan
+        if (columns.loc[hopeless, "limit_state"] == UNSUITABLE).all():
+            row["limit_state"] = UNSUITABLE
     elif distorted.any():
         row |= {"limit_state": "distortion", "combination": "service", "utilisation": pairs["utilisation"].max()}
 
@@ -74,6 +77,6 @@ def _of_site(quantity: str, columns: pd.DataFrame, pairs: pd.DataFrame, holes: p
         FOUNDATIONS_OVERLAP if pairs["overlap"].any() else NOTHING,
         of_columns(say.COLUMNS_WITH_HAZARD, passes & columns["warnings"].map(is_hazard).astype(bool)),
         of_columns(say.COLUMNS_WITHOUT_ANSWER, unanswered),
-        say.NO_ANSWER_AT(count=silent, total=len(holes)) if silent else NOTHING,
+        say.COLUMNS_UNJUDGED_AT(count=silent, total=len(holes)) if silent else NOTHING,
     )
     return row

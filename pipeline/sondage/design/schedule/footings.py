@@ -1,7 +1,10 @@
 """The footings of a schedule."""
 
+from functools import partial
+
 import numpy as np
 
+from sondage.catalogue.schedule import SCHEDULE
 from sondage.design.compression.batches import ProfileBatch
 from sondage.design.core import Calibrations, Results
 from sondage.design.footing.judge import FootingJudge
@@ -9,7 +12,7 @@ from sondage.design.footing.loads import FootingLoads
 from sondage.design.schedule.columns import Pairs, SiteColumns
 from sondage.design.schedule.foundations import Findings, Foundations, States, rounded_up, states_of
 from sondage.ground import Profiles
-from sondage.messages.notes import Notes
+from sondage.messages.notes import Notes, Texts
 from sondage.messages.schedule import design as say
 from sondage.numerics.ragged import Floats, Indices, divide
 from sondage.settings.footing import Footing
@@ -53,6 +56,13 @@ class ScheduledFootings(Foundations):
 
     def examine(self, pairs: Pairs, at: Indices, count: Indices) -> Findings:
         found = self._judge(pairs.profile, self.sizes_m[at], self._loads[pairs.column])
+
+        def show_working(results: Results, context: Texts) -> None:
+            show = partial(results.value, SCHEDULE.name, pairs.profile, context=context)
+            show("B", say.WIDTH, self.sizes_m[at], "m")
+            show("q", say.GROSS_PRESSURE, found.pressure_kpa, "kPa")
+            found.show_working(results)
+
         return Findings(
             states_of(found.passes, found.judged, found.unsuitable),
             found.utilisation,
@@ -60,9 +70,10 @@ class ScheduledFootings(Foundations):
             found.limit_state,
             found.combination,
             lambda: found.settlement_mm,
-            lambda: found.reasons,
+            found.obstacles,
             found.warnings,
             found.store,
+            show_working,
         )
 
     def quantity(self, at: Indices) -> Floats:

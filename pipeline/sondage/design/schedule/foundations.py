@@ -51,9 +51,10 @@ class Findings:
     limit_state: NDArray[np.object_]
     combination: NDArray[np.object_]
     settlement_mm: Callable[[], Floats]
-    reasons: Callable[[], Notes]  # Why it cannot be judged.
+    reasons: Callable[[], Notes]  # Why it cannot be judged, or why its ground is unsuitable.
     warnings: Callable[[], Notes]
     store: Callable[[Results, Texts], None]  # Lists the checks, each under its context.
+    show_working: Callable[[Results, Texts], None]  # Likewise, for one foundation at most at each location.
 
 
 class Foundations(ABC):

@@ -1,6 +1,7 @@
 """The piles of a schedule: one under each column, or a group under a rigid cap where one will not do."""
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -93,6 +94,15 @@ class ScheduledPiles(Foundations):
             found.store(results, context=context)
             results.verify(SCHEDULE.name, pairs.profile, group, "mm", context=context, length_m=length_m)
 
+        def show_working(results: Results, context: Texts) -> None:
+            show = partial(results.value, SCHEDULE.name, pairs.profile, context=context)
+            show("L", say.LENGTH, length_m, "m")
+            show("n", say.PILE_COUNT, count)
+            show("Ce", say.EFFICIENCY, self._efficiency[count])
+            show("Gk,1", say.PERMANENT_ON_PILE, found.loads.permanent_kn, "kN")
+            show("Qk,1", say.VARIABLE_ON_PILE, found.loads.variable_kn, "kN")
+            found.show_working(results)
+
         return Findings(
             states_of(found.passes & ~group.fails, found.judged),
             np.fmax(found.utilisation, group.utilisation),
@@ -103,6 +113,7 @@ class ScheduledPiles(Foundations):
             lambda: found.reasons,
             lambda: found.warnings,
             store,
+            show_working,
         )
 
     def quantity(self, at: Indices) -> Floats:

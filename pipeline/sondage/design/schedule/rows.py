@@ -8,13 +8,16 @@ from sondage.design.core import Results
 from sondage.design.schedule.foundations import State
 from sondage.design.schedule.outcome import Outcome
 from sondage.design.schedule.sizing import is_failure
-from sondage.messages import NOTHING, joined, verbatim
+from sondage.messages import NOTHING, joined
 from sondage.messages.notes import Notes, Texts
 from sondage.messages.schedule import design as say
 from sondage.numerics.ragged import Indices, Mask
 from sondage.store.tables.schedules import FOUNDATION_SCHEDULE, FOUNDATION_TYPES, SCHEDULE_LOCATIONS
 
 MOST_NAMED = 6
+# Ground slopes if it falls by more than this step, and more steeply than 1 in this run.
+LEVEL_STEP_M = 2
+SLOPE_RUN = 10
 UNSUITABLE = "unsuitable_ground"  # Stands for the limit state where there is no check to make.
 
 
@@ -56,7 +59,7 @@ def _location_of(outcome: Outcome, pair: Indices) -> NDArray[np.object_]:
 def _store_checks(outcome: Outcome, results: Results, notes: Notes) -> dict[str, NDArray[np.object_]]:
     """Lists the checks at the governing location and at the worst failure. Gives the schedule's cells on the first."""
     columns = outcome.foundations.columns
-    context = np.fromiter(map(verbatim, columns.names), object, len(columns))
+    context = columns.contexts
     cells = {name: np.full(len(columns), None, dtype=object) for name in ("method", "limit_state", "combination")}
     utilisation = np.full(len(columns), np.nan)
     cells["limit_state"][outcome.governing >= 0] = UNSUITABLE
@@ -79,17 +82,32 @@ def _of_locations(outcome: Outcome) -> Notes:
     notes = Notes(len(outcome.at))
     sized = outcome.sized[outcome.pairs.column]
     fails = outcome.states == State.FAILS
+    unsuitable = outcome.states == State.UNSUITABLE
     unjudged = outcome.states == State.UNJUDGED
     for where, message in (
         (fails & sized, say.SIZE_FAILS_AT),
         (fails & ~sized, say.NO_SIZE_WORKS_AT),
-        (outcome.states == State.UNSUITABLE, say.UNSUITABLE_AT),
+        (unsuitable & sized, say.UNSUITABLE_AT),
         (outcome.weaker_unjudged(), say.WEAKER_AND_UNJUDGED_AT),
     ):
         notes.add(outcome.locations(where) > 0, message, locations=_named(outcome, where))
+    notes.add(outcome.locations(unsuitable & ~sized) > 0, say.UNSUITABLE_GROUND)
+    notes.add(_on_a_slope(outcome), say.GROUND_LEVELS_DIFFER(step_m=LEVEL_STEP_M, run=SLOPE_RUN))
     no_answer = outcome.verdict == "no answer"
     notes.add(no_answer, say.NO_LOCATION_JUDGES)
     return notes.add((outcome.locations(unjudged) > 0) & ~no_answer, say.SOME_LOCATIONS_UNJUDGED)
+
+
+def _on_a_slope(outcome: Outcome) -> Mask:
+    """By column, whether the ground falls far and steeply from the highest of its locations to the lowest."""
+    pairs = outcome.pairs
+    places = outcome.foundations.columns.profiles.locations[["x_m", "y_m", "ground_level_m"]]
+    points_m = places.to_numpy(dtype=np.float64)[pairs.profile]
+    known = ~np.isnan(points_m).any(axis=1)
+    highest, lowest = (pairs.worst(known, sign * points_m[:, 2], len(outcome.at)) for sign in (1, -1))
+    points_m = np.vstack([points_m, np.zeros(3)])  # For the pair -1.
+    x_m, y_m, fall_m = (points_m[highest] - points_m[lowest]).T
+    return (fall_m > LEVEL_STEP_M) & (fall_m * SLOPE_RUN > np.hypot(x_m, y_m))
 
 
 def _named(outcome: Outcome, where: Mask) -> Texts:

@@ -90,3 +90,7 @@ ON_CU = Phrase("pile.on_cu", "Factor on cu", fr="Coefficient sur cu")
 ON_BASE = Phrase("pile.on_base", "Factor on the base", fr="Coefficient sur la pointe")
 ON_SHAFT = Phrase("pile.on_shaft", "Factor on the shaft", fr="Coefficient sur le frottement")
 MODEL_FACTOR = Phrase("pile.model_factor", "Model factor of the annex", fr="Coefficient de modèle de l’annexe")
+TIP_RESISTANCE = Phrase("pile.working.tip_resistance", "Limit resistance of the tip", fr="Résistance limite de pointe")
+SHAFT_RESISTANCE = Phrase(
+    "pile.working.shaft_resistance", "Limit resistance of the shaft", fr="Résistance limite de frottement"
+)

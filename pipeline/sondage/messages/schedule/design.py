@@ -100,10 +100,30 @@ NO_SIZE_WORKS_AT = Message(
 UNSUITABLE_AT = Message(
     "column_unsuitable_at",
     Weight.HAZARD,
-    "At {locations} the footing would load made ground, topsoil or peat. Found it deeper there.",
+    "At {locations} the footing would load made ground, topsoil or peat. It needs a deeper base there.",
     fr=(
         "À {locations}, la semelle chargerait un remblai, de la terre végétale ou de la tourbe. Il faut y fonder "
         "plus bas."
+    ),
+)
+UNSUITABLE_GROUND = Message(
+    "column_on_unsuitable_ground",
+    Weight.HAZARD,
+    "The footing would load made ground, topsoil or peat, at one location or more. It needs a deeper base, or piles.",
+    fr=(
+        "La semelle chargerait un remblai, de la terre végétale ou de la tourbe, en un sondage au moins. Il faut "
+        "fonder plus bas, ou sur pieux."
+    ),
+)
+GROUND_LEVELS_DIFFER = Message(
+    "column_ground_levels_differ",
+    Weight.HAZARD,
+    "The ground falls by over {step_m:g} m between the column's locations, more steeply than 1 in {run:g}. Depths are "
+    "taken from the surface at each. Check the platform's level, any cut or fill, and the stability of the slope.",
+    fr=(
+        "Le terrain descend de plus de {step_m} m entre les sondages du poteau, avec une pente de plus de 1 pour "
+        "{run}. Les profondeurs partent de la surface de chacun. Vérifiez la cote de la plateforme, les déblais et "
+        "remblais, et la stabilité de la pente."
     ),
 )
 WEAKER_AND_UNJUDGED_AT = Message(
@@ -139,20 +159,20 @@ NO_LOCATION_JUDGES = Message(
 COLUMN_FAILS_HERE = Message(
     "location_fails_column",
     Weight.HAZARD,
-    "{column} fails here at {size_m:g} m.",
-    fr="{column} n’est pas vérifié ici à {size_m} m.",
+    "With a size of {size_m:g} m, {column} fails here.",
+    fr="Avec une dimension de {size_m} m, {column} n’est pas vérifié ici.",
 )
 COLUMN_ON_UNSUITABLE_GROUND = Message(
     "location_unsuitable_for_column",
     Weight.HAZARD,
-    "{column} loads unsuitable ground here at {size_m:g} m.",
-    fr="{column} charge ici un terrain impropre à {size_m} m.",
+    "With a size of {size_m:g} m, {column} loads unsuitable ground here.",
+    fr="Avec une dimension de {size_m} m, {column} charge ici un terrain impropre.",
 )
 COLUMN_UNJUDGED_HERE = Message(
     "location_cannot_judge_column",
     Weight.MISSING,
-    "{column} cannot be judged here at {size_m:g} m.",
-    fr="{column} ne peut être jugé ici à {size_m} m.",
+    "With a size of {size_m:g} m, {column} cannot be judged here.",
+    fr="Avec une dimension de {size_m} m, {column} ne peut être jugé ici.",
 )
 
 # Types and neighbours.
@@ -245,4 +265,19 @@ PILE_IN_TENSION = Message(
     Weight.HAZARD,
     "The moments pull on the outermost pile, whose resistance in tension is not checked.",
     fr="Les moments mettent en traction le pieu extrême, dont la résistance en traction n’est pas vérifiée.",
+)
+
+# The working of one column.
+PERMANENT_LOAD = Phrase("schedule.permanent_load", "Permanent load of the column", fr="Charge permanente du poteau")
+VARIABLE_LOAD = Phrase("schedule.variable_load", "Variable load of the column", fr="Charge variable du poteau")
+WIDTH = Phrase("schedule.width", "Width of the footing", fr="Largeur de la semelle")
+GROSS_PRESSURE = Phrase("schedule.gross_pressure", "Gross pressure in service", fr="Pression brute de service")
+LENGTH = Phrase("schedule.length", "Length of the piles", fr="Longueur des pieux")
+PILE_COUNT = Phrase("schedule.pile_count", "Number of piles", fr="Nombre de pieux")
+EFFICIENCY = Phrase("schedule.efficiency", "Efficiency of the group", fr="Efficacité du groupe")
+PERMANENT_ON_PILE = Phrase(
+    "schedule.permanent_on_pile", "Permanent load of the pile checked", fr="Charge permanente du pieu vérifié"
+)
+VARIABLE_ON_PILE = Phrase(
+    "schedule.variable_on_pile", "Variable load of the pile checked", fr="Charge variable du pieu vérifié"
 )

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cache, partial
 
 from sondage.catalogue import Method
 from sondage.messages import NOTHING, Text
@@ -62,6 +62,12 @@ class NoteFrame:
     verifies: bool
 
 
+@cache
+def own_tables(*roles: str) -> Sequence[Table]:
+    """Those of these roles whose rows belong to one case at one location."""
+    return [table for table in case_tables(*roles) if set(_PLACE) <= set(table.names)]
+
+
 def pages(
     report: Report,
     case: Row,
@@ -71,7 +77,7 @@ def pages(
     """The notes at these locations; by default, at all that have a page. `narrowed` chooses among a note's rows."""
     name = case["case_name"]
     keys = report.contents.notes[name].keys if keys is None else keys
-    own = [table for table in case_tables("result", "detail", "curve") if set(_PLACE) <= set(table.names)]
+    own = own_tables("result", "detail", "curve")
     verifies = ANSWERED not in verdict_counts(report.query.db, name)
     frame = NoteFrame(case, own, main_inputs(report, name), inputs(report, name), is_factored(report, name), verifies)
     with report.query.viewing_keys("wanted_notes", ("site", "location"), keys):
@@ -109,7 +115,7 @@ def _page(
         finite_elements.section(report, found[FINITE_ELEMENT_FIELDS.name]),
         *results[1:],
         frame.inputs,
-        *_working(report, frame, found),
+        *by_method(report, name, frame.factored, found),
         skipped.of_location(report, name, found[SKIPPED.name]),
     ]
     has_answer = any(row["verdict"] != "no answer" for row in answered)
@@ -185,18 +191,17 @@ def curves(report: Report, tables: Sequence[Table], found: dict[str, FirstRows])
     return Gallery(sorted(pictures, key=lambda picture: picture.wide))
 
 
-def _working(report: Report, frame: NoteFrame, found: dict[str, FirstRows]) -> Iterator[PageSection]:
+def by_method(report: Report, case_name: str, factored: bool, found: dict[str, FirstRows]) -> Iterator[PageSection]:
     """A section for each method: its formulas, then its values, then its slices."""
     t = report.t
-    case_name = frame.case["case_name"]
-    tables = frame.tables
-    details = [table for table in tables if table.role == "detail" and found[table.name]]
-    used = [row.get("method") for table in (*tables, VERIFICATIONS, DESIGN_VALUES) for row in found[table.name]]
+    tables = own_tables("result", "detail", "curve")
+    details = [table for table in tables if table.role == "detail" and found.get(table.name)]
+    used = [row.get("method") for table in (*tables, VERIFICATIONS, DESIGN_VALUES) for row in found.get(table.name, ())]
     declared = {method.name: method for method in report.kind_of(case_name).methods}
     for name in dict.fromkeys([*(name for name in declared if name in used), *used]):
         method = declared.get(name or "")
         blocks: list[PageBlock | None] = [
-            *(method_blocks(t, method.factored if frame.factored else method) if method else ())
+            *(method_blocks(t, method.factored if factored else method) if method else ())
         ]
         blocks += _values(t, [row for row in found[DESIGN_VALUES.name] if row["method"] == name])
         for table in details:

@@ -11,6 +11,7 @@ from sondage.report.drawing import Figure, FigureAxis, Mark, Panel, Points, Poly
 from sondage.report.drawing.model import MUTED
 from sondage.report.grids import folded, grid
 from sondage.report.names import natural_order, slug
+from sondage.report.pages.worked_column import WorkedColumn
 from sondage.report.queries import Row, column, having
 from sondage.store.tables.schedules import (
     COLUMN_LOADS,
@@ -24,6 +25,7 @@ from sondage.store.tables.verifications import VERIFICATIONS
 _TABLES = (FOUNDATION_TYPES, FOUNDATION_SCHEDULE, COLUMN_PAIRS, SCHEDULE_LOCATIONS, VERIFICATIONS)
 _PLACE = ("case_name", "site")
 _MOST_SITES = 12
+_MOST_LOCATIONS_OPEN = 30
 _LEAST_MARGIN_M = 15
 _FEWEST_PAIRS = 10  # Shown besides those at fault.
 _LOADS = ("permanent_kn", "variable_kn")
@@ -48,14 +50,14 @@ def sites_of(report: Report, case_name: str) -> list[str]:
     return [site for (site,) in report.query.db.rows(sql, [case_name])]
 
 
-def sections(report: Report, case_name: str, with_checks: bool = True) -> Iterator[PageSection]:
+def sections(report: Report, case_name: str, with_working: bool = True) -> Iterator[PageSection]:
     t = report.t
     if not (sites := sites_of(report, case_name)):
         yield PageSection("", [Paragraph(link(t(say.NO_SCHEDULE), page_href("problems")))])
     shown = [site for site in sites if report.contents.sites.href(site)][:_MOST_SITES]
     for site in shown:
         title = t(say.SCHEDULE_OF_SITE, site=site) if len(sites) > 1 else t(say.SCHEDULE)
-        yield PageSection(title, _of_site(report, case_name, site, with_checks), slug("schedule", site))
+        yield PageSection(title, _of_site(report, case_name, site, with_working), slug("schedule", site))
     if len(shown) < len(sites):
         yield PageSection("", [Paragraph(t(say.SITES_CUT, shown=len(shown), total=len(sites)))])
     loads = report.query.first(COLUMN_LOADS, report.most_rows, case_name=case_name)
@@ -63,23 +65,32 @@ def sections(report: Report, case_name: str, with_checks: bool = True) -> Iterat
     yield PageSection(t(COLUMN_LOADS.title_words), [folded(report, COLUMN_LOADS, loads, hidden, 0)], COLUMN_LOADS.name)
 
 
-def _of_site(report: Report, case_name: str, site: str, with_checks: bool) -> list[PageBlock | None]:
+def _of_site(report: Report, case_name: str, site: str, with_working: bool) -> list[PageBlock | None]:
     t = report.t
     types, columns, pairs, locations, checks = (
         report.query.first(one, case_name=case_name, site=site) for one in _TABLES
     )
     locations.sort(key=lambda row: natural_order(row["location"]))
     checks.sort(key=lambda row: natural_order(str(row["context"])))
-    working = grid(report, FOUNDATION_SCHEDULE, columns, (*_PLACE, *_LOADS, *_WHAT, "settlement_mm", "warnings"))
+    unanswered = "no answer" in column(columns, "verdict")  # The locations then say what they lack.
+    in_detail = grid(report, FOUNDATION_SCHEDULE, columns, (*_PLACE, *_LOADS, *_WHAT, "settlement_mm", "warnings"))
     return [
         grid(report, FOUNDATION_TYPES, types, _PLACE, t(FOUNDATION_TYPES.title_words)),
         _plan(report, case_name, site, types, columns, pairs, locations),
         grid(report, FOUNDATION_SCHEDULE, columns, (*_PLACE, *_WHY, "x_m", "y_m"), t(say.COLUMNS)),
-        working and Fold(t(say.COLUMNS_IN_DETAIL), [working]),
+        in_detail and Fold(t(say.COLUMNS_IN_DETAIL), [in_detail]),
         _worst_pairs(report, pairs),
-        folded(report, SCHEDULE_LOCATIONS, locations, _PLACE, 0),
-        folded(report, VERIFICATIONS, checks, _PLACE, 0) if with_checks else None,
+        folded(report, SCHEDULE_LOCATIONS, locations, _PLACE, _MOST_LOCATIONS_OPEN if unanswered else 0),
+        folded(report, VERIFICATIONS, checks, _PLACE, 0) if with_working else None,
+        _working(report, case_name, site) if with_working else None,
     ]
+
+
+def _working(report: Report, case_name: str, site: str) -> Fold | None:
+    if not (worked := WorkedColumn.at(report, case_name, site)):
+        return None
+    checks, *methods = worked.sections(report)
+    return Fold(worked.title, [*checks.content, *(Fold(one.title, one.content, open=True) for one in methods)])
 
 
 def _is_at_fault(pair: Row) -> bool:

@@ -45,7 +45,7 @@ def _add_case(paper: Manuscript, case: Row) -> None:
         places = unfolded(PageSection("", [answers.locations(report, name)]))
         paper.sections([places], 3, _MOST_LOCATIONS, _telling(paper, name))
     if name in report.contents.scheduled:
-        *sites, loads = schedule.sections(report.citing(opening.numbers), name, with_checks=False)
+        *sites, loads = schedule.sections(report.citing(opening.numbers), name, with_working=False)
         paper.sections(sites, 3, _MOST_SCHEDULE_ROWS)
         paper.add(*unfolded(loads).content)
     paper.sections([pressure_table.of_sites(report.citing(opening.numbers), name)], 3)

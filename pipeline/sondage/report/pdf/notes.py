@@ -7,12 +7,14 @@ from functools import partial
 from sondage.catalogue.schedule import SCHEDULE
 from sondage.messages.report import common
 from sondage.messages.report import pdf as say
+from sondage.messages.report.schedule import WORST_CHECKS
 from sondage.report.contents import case_tables
 from sondage.report.context import Report
 from sondage.report.document import Facts, Fold, Formulas, Gallery, PageBlock, PageSection, Paragraph, Verdicts
 from sondage.report.grids import grid
 from sondage.report.names import natural_order, slug
 from sondage.report.pages import design, notes
+from sondage.report.pages.worked_column import WorkedColumn
 from sondage.report.pdf.abridging import unfolded, without_repeats
 from sondage.report.pdf.conclusions import opening_of
 from sondage.report.pdf.manuscript import Manuscript
@@ -51,9 +53,7 @@ def add_chapter(paper: Manuscript) -> None:
 def _add_note(paper: Manuscript, case: Row, place: Key, printed: Printed) -> None:
     name = case["case_name"]
     report = paper.report.citing(opening_of(paper, name).numbers)
-    deciding = _deciding(report, name, place)
-    idle = {method.name for method in report.kind_of(name).methods if method.selectable} - deciding - {_ASKED_FOR}
-    idle = idle if deciding else set()
+    idle = _idle(report, name, _deciding(report, name, place))
     [page] = [draft(report) for draft in notes.pages(report, case, [place], partial(_narrowed, idle))]
     number = paper.body.heading(f"{page.title} ({place[0]})" if len(paper.scope.sites) > 1 else page.title, 2)
     unwanted = {*_SAID_WITH_THE_CONCLUSION, *(slug("method", method) for method in idle)}
@@ -64,21 +64,41 @@ def _add_note(paper: Manuscript, case: Row, place: Key, printed: Printed) -> Non
 
 
 def _add_schedule(paper: Manuscript, name: str, printed: Printed) -> None:
-    """A schedule has no location that governs it, so its note is the checks of its columns, and their formulas."""
+    """The worst checks of every column, one column worked through, and the formulas of the other methods named."""
+    t = paper.t
     report = paper.report
     number = paper.body.heading(name, 2)
     used = {SCHEDULE.name}
+    shown = set()
     for site in paper.scope.sites:
-        # The pairs of columns that distort most stand with the schedule.
-        every = report.query.first(VERIFICATIONS, case_name=name, site=site)
-        rows = [row for row in every if row["method"] != SCHEDULE.name or not row["passes"]]
-        rows.sort(key=lambda row: natural_order(str(row["context"])))
+        rows = _of_columns(report.query.first(VERIFICATIONS, case_name=name, site=site))
         used |= set(column(rows, "method"))
-        title = paper.t(common.LABELLED, label=paper.t(VERIFICATIONS.title_words), text=site)
-        checks = grid(report, VERIFICATIONS, rows, ("case_name", "site"))
+        title = t(common.LABELLED, label=t(VERIFICATIONS.title_words), text=site)
+        checks = grid(report, VERIFICATIONS, rows, ("case_name", "site", "selected"))
+        checks = checks and replace(checks, remark=t(WORST_CHECKS))
         paper.sections([PageSection(title, [checks])], 3, _MOST_CHECKS_OF_A_SCHEDULE)
-    folds = [block for block in design.methods(report, name, used).content if isinstance(block, Fold)]
-    paper.sections([_once(paper, PageSection(fold.title, fold.blocks), printed, number) for fold in folds], 3)
+        if worked := WorkedColumn.at(report, name, site):
+            idle = _idle(report, name, set(column(_worst(worked.checks, "limit_state"), "method")))
+            sections = [_once(paper, one, printed, number) for one in worked.sections(report, idle)]
+            shown |= {one.title for one in sections}
+            paper.sections(sections, 3, _MOST_ROWS)
+    folds = [one for one in design.methods(report, name, used).content if isinstance(one, Fold)]
+    others = (PageSection(fold.title, fold.blocks) for fold in folds if fold.title not in shown)
+    paper.sections([_once(paper, one, printed, number) for one in others], 3)
+
+
+def _of_columns(checks: Sequence[Row]) -> list[Row]:
+    """Those that fail, and the worst of each limit state. The pairs that distort most stand with the schedule."""
+    own = [row for row in checks if row["limit_state"] != "distortion"]
+    worst = {id(row) for row in _worst(own, "context", "location", "limit_state")}
+    rows = [row for row in checks if id(row) in worst or not row["passes"]]
+    return sorted(rows, key=lambda row: natural_order(str(row["context"])))
+
+
+def _idle(report: Report, case_name: str, deciding: set[str]) -> set[str]:
+    """The methods that are there for comparison alone. None is, where none decides."""
+    offered = {method.name for method in report.kind_of(case_name).methods if method.selectable}
+    return offered - deciding - {_ASKED_FOR} if deciding else set()
 
 
 def _narrowed(idle: Collection[str], found: Found) -> Found:
@@ -97,10 +117,13 @@ def _deciding(report: Report, case_name: str, place: Key) -> set[str]:
         report.query.first(table, case_name=case_name, site=site, location=location)
         for table in (VERIFICATIONS, LOCATION_ANSWERS)
     )
-    worst = [
-        max(rows, key=_gravity) for rows in grouped((row for row in checks if row["selected"]), "limit_state").values()
-    ]
+    worst = _worst([row for row in checks if row["selected"]], "limit_state")
     return {row["method"] for row in (*worst, *answers) if row["method"]}
+
+
+def _worst(checks: Sequence[Row], *alike: str) -> list[Row]:
+    """One for each group of checks that are alike in these columns."""
+    return [max(rows, key=_gravity) for rows in grouped(checks, *alike).values()]
 
 
 def _gravity(check: Row) -> tuple[bool, float]:
