@@ -8,6 +8,7 @@ from typing import Annotated
 
 import typer
 
+from sondage import ctrl_c
 from sondage._version import __version__
 from sondage.cli import digitize, files, projects
 from sondage.cli.printing import show
@@ -44,7 +45,10 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        app(prog_name="sondage")
+        with ctrl_c.never_lost():
+            app(prog_name="sondage")
+    except KeyboardInterrupt:
+        sys.exit(130)
     except SondageError as error:
         show(f"error: {error}", aside=True)
         sys.exit(2 if isinstance(error, UsageError) else 1)
