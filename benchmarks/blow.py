@@ -160,7 +160,5 @@ def main() -> None:
     show("The wave equation over the Dutch formula, by metres of rods", departures())
     show("The same, with a restitution of 0.8", departures(0.8).query("rig == 'DPSH-B'"))
     show("The table over single blows", table_error().reset_index())
-    if public_data.is_present():
-        archive()
-    else:
-        print(f"Skipped: {public_data.FOLDER} lacks the public records. Name their folder in SONDAGE_PUBLIC_DATA.")
+    public_data.skip_if_absent()
+    archive()

@@ -1,6 +1,5 @@
 """Sizes one pad at every location of the public archive, on default settings, and checks the widths against the SPT."""
 
-import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -97,11 +96,7 @@ def report(figures: Figures) -> None:
 
 
 def main() -> None:
-    if not public_data.is_present():
-        print(f"Skipped: {public_data.FOLDER} lacks the public records. Name their folder in SONDAGE_PUBLIC_DATA.")
-        return
-    with tempfile.TemporaryDirectory() as folder:
-        root = public_data.write_project(Path(folder), SETTINGS)
+    with public_data.project(SETTINGS) as root:
         measure("-m", "sondage", "fit", "-C", root)
         cost = measure("-m", "sondage", "design", "-C", root)
         print(f"The ground model and one sizing: {cost.seconds:.1f} s, {cost.peak_gb:.2f} GB.")

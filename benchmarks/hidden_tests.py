@@ -1,8 +1,6 @@
 """Hides the laboratory tests of the public archive, and counts how many the bands of `ground_parameters` hold."""
 
-import tempfile
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -109,11 +107,7 @@ def scores(found: pd.DataFrame) -> pd.DataFrame:
 
 
 def main() -> None:
-    if not public_data.is_present():
-        print(f"Skipped: {public_data.FOLDER} lacks the public records. Name their folder in SONDAGE_PUBLIC_DATA.")
-        return
-    with tempfile.TemporaryDirectory() as folder:
-        root = public_data.write_project(Path(folder))
+    with public_data.project() as root:
         sondage.run(root, stage="fit")
         with Database.open(root / "data" / "processed" / "sondage.duckdb", read_only=True) as db:
             tests = laboratory_tests(db)

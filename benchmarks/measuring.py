@@ -1,5 +1,6 @@
 """The time and memory of a whole process, imports included."""
 
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -18,6 +19,13 @@ SAMPLE_S = 0.05
 class Cost:
     seconds: float
     peak_gb: float  # Resident, of the process and its workers together.
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.1f} s, {self.peak_gb:.2f} GB"
+
+
+def median(costs: list[Cost]) -> Cost:
+    return Cost(statistics.median(one.seconds for one in costs), statistics.median(one.peak_gb for one in costs))
 
 
 def measure(*arguments: object, python: object = sys.executable) -> Cost:

@@ -1,6 +1,5 @@
 """Solves one pad by finite elements on a sample of the public archive, beside the closed forms."""
 
-import tempfile
 from pathlib import Path
 
 import pandas as pd
@@ -36,11 +35,7 @@ def ratios(root: Path) -> dict[str, pd.Series]:
 
 
 def main() -> None:
-    if not public_data.is_present():
-        print(f"Skipped: {public_data.FOLDER} lacks the public records. Name their folder in SONDAGE_PUBLIC_DATA.")
-        return
-    with tempfile.TemporaryDirectory() as folder:
-        root = public_data.write_project(Path(folder), SETTINGS)
+    with public_data.project(SETTINGS) as root:
         files = sorted(
             (path for path in (root / "data").rglob("*") if path.suffix.lower() == ".ags"), key=Path.as_posix
         )

@@ -1,7 +1,6 @@
 """One bored pile at every deep borehole of the public archive, beside a hand rule on the SPT."""
 
 import math
-import tempfile
 from pathlib import Path
 
 import pandas as pd
@@ -60,11 +59,7 @@ def report(rows: pd.DataFrame) -> None:
 
 
 def main() -> None:
-    if not public_data.is_present():
-        print(f"Skipped: {public_data.FOLDER} lacks the public records. Name their folder in SONDAGE_PUBLIC_DATA.")
-        return
-    with tempfile.TemporaryDirectory() as folder:
-        root = public_data.write_project(Path(folder), SETTINGS)
+    with public_data.project(SETTINGS) as root:
         measure("-m", "sondage", "fit", "-C", root)
         cost = measure("-m", "sondage", "design", "-C", root)
         print(f"The ground model and one pile: {cost.seconds:.1f} s, {cost.peak_gb:.2f} GB.")

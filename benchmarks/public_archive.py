@@ -1,6 +1,5 @@
 """The main job on real records: the correlations, the SPT calibration and the soil models of the public archive."""
 
-import tempfile
 from pathlib import Path
 
 import numpy as np
@@ -41,11 +40,7 @@ def across_folders(root: Path) -> pd.DataFrame:
 
 
 def main() -> None:
-    if not public_data.is_present():
-        print(f"Skipped: {public_data.FOLDER} lacks the public records. Name their folder in SONDAGE_PUBLIC_DATA.")
-        return
-    with tempfile.TemporaryDirectory() as folder:
-        root = public_data.write_project(Path(folder), SETTINGS)
+    with public_data.project(SETTINGS) as root:
         cost = measure("-m", "sondage", "fit", "-C", root)
         print(f"From the files to the fitted models: {cost.seconds:.1f} s, {cost.peak_gb:.2f} GB.")
         moduli = sondage.table("oedometer_fits", root)["constrained_modulus_kpa"]

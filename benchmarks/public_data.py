@@ -6,6 +6,9 @@ database CLAY/10/7490 as `measured/clay-10-7490.xlsx`.
 
 import os
 import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import pandas as pd
@@ -13,6 +16,7 @@ import pandas as pd
 from sondage.fit.soil_models.fitting import Observations
 
 FOLDER = Path(os.environ.get("SONDAGE_PUBLIC_DATA", Path(__file__).parents[2] / "shared" / "public-data"))
+ABSENT = f"{FOLDER} lacks the public records. Name their folder in SONDAGE_PUBLIC_DATA."
 ARCHIVE = ("ags3", "ags4", "archive")
 CLAY_COLUMNS = {"sigma_v0_kpa": "s¢vo (kN/m2)", "total_stress_kpa": "svo (kN/m2)", "qt_kpa": "qt (kN/m2)"}
 CLAY_TARGETS = {"preconsolidation_kpa": "s¢p (kN/m2)", "cu_kpa": "su(mob) (kN/m2)"}
@@ -27,6 +31,21 @@ def write_project(root: Path, settings: str = "") -> Path:
         shutil.copytree(FOLDER / name, root / "data" / "raw" / name, copy_function=shutil.copyfile)
     (root / "sondage.toml").write_text(settings, encoding="utf-8")
     return root
+
+
+def skip_if_absent() -> None:
+    """Without the records, a benchmark ends here, and has not failed."""
+    if not is_present():
+        print(f"Skipped: {ABSENT}")
+        raise SystemExit
+
+
+@contextmanager
+def project(settings: str = "") -> Iterator[Path]:
+    """The archive as a temporary project."""
+    skip_if_absent()
+    with tempfile.TemporaryDirectory() as folder:
+        yield write_project(Path(folder), settings)
 
 
 def cone_observations() -> dict[str, Observations]:

@@ -34,7 +34,7 @@ def refit(db: Database) -> SoilModels:
 
 def write_shipped() -> None:
     if not public_data.is_present():
-        raise SystemExit(f"{public_data.FOLDER} lacks the public records. Name their folder in SONDAGE_PUBLIC_DATA.")
+        raise SystemExit(public_data.ABSENT)
     with TemporaryDirectory() as folder:
         root = public_data.write_project(Path(folder))
         sondage.run(root, stage="fit")

@@ -30,7 +30,7 @@ def full_runs() -> None:
                 files = write_archive(Path(folder), rows, layout)
                 costs = [stage(name, Path(folder)) for name in STAGES]
             seconds = sum(cost.seconds for cost in costs)
-            cells = " | ".join(f"{cost.seconds:.1f} s, {cost.peak_gb:.2f} GB" for cost in costs)
+            cells = " | ".join(map(str, costs))
             growth = f"{seconds / before:.1f}" if before else ""
             print(f"| {rows:,} | {len(files):,} | {cells} | {seconds:.0f} s | {growth} |", flush=True)
             before = seconds
