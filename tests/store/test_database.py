@@ -1,10 +1,12 @@
 import os
 import subprocess
 import sys
+import weakref
 
 import duckdb
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 import pytest
 
 from sondage import SondageError
@@ -107,3 +109,13 @@ def test_a_large_machine_does_not_share_the_memory_among_all_its_cores(tmp_path,
     for read_only in (False, True):
         with Database.open(tmp_path / "db.duckdb", read_only=read_only) as db:
             assert db.rows("SELECT current_setting('threads')") == [(threads,)]
+
+
+def test_inserted_rows_are_let_go_before_the_transaction_ends(path):
+    with Database.open(path) as db, db.transaction():
+        qd_mpa = np.arange(1000.0)
+        in_memory = weakref.ref(qd_mpa)
+        db.insert(DPT, pa.table({"qd_mpa": qd_mpa}))
+        del qd_mpa
+        assert db.rows("SELECT sum(qd_mpa) FROM dpt") == [(1 + 999 * 1000 / 2,)]
+        assert in_memory() is None

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -33,6 +33,19 @@ MOST_THREADS = 4  # Each needs its own share of that memory to sort, and cannot 
 HEADERS_BYTES = 3 * 4096
 FEW_SITES = 50
 LOCK_SIGNS = ("could not set lock", "already open", "different configuration")
+
+
+class _Loan:
+    """Rows for one scan, which are taken back from DuckDB once it is done."""
+
+    def __init__(self, rows: pa.Table) -> None:
+        self._rows = rows
+
+    def __arrow_c_stream__(self, requested_schema: object = None) -> object:
+        return self._rows.__arrow_c_stream__(requested_schema)
+
+    def close(self) -> None:
+        del self._rows
 
 
 class Database:
@@ -138,8 +151,8 @@ class Database:
             ) from error
 
     @contextmanager
-    def viewing(self, name: str, rows: pd.DataFrame | pa.Table) -> Iterator[None]:
-        """Let SQL see `rows` under `name`."""
+    def viewing(self, name: str, rows: pd.DataFrame | pa.Table | _Loan) -> Iterator[None]:
+        """Let SQL see `rows` under `name`. DuckDB keeps them in memory until the transaction ends."""
         self._connection.register(name, rows)
         try:
             yield
@@ -202,7 +215,7 @@ class Database:
         if not len(rows):
             return
         fields = _quoted(rows.column_names)
-        with self.viewing("new_rows", rows):
+        with closing(_Loan(rows)) as lent, self.viewing("new_rows", lent):
             self.execute(f'INSERT INTO "{table.name}" ({fields}) SELECT {fields} FROM new_rows')
 
     def delete(self, table: Table, sites: Collection[str] | None = None, **where: str) -> None:
