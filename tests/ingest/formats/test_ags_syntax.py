@@ -161,6 +161,7 @@ def test_the_fast_and_the_slow_path_give_the_same_rows_and_lines(read_file, monk
     rows = [f'"DATA","A","{depth}.0","{depth + 1}.0","CLAY, {depth}"\n' for depth in range(400)]
     text = AGS4 + "".join([*rows[:150], flaw, *rows[150:]]) + "\n"
     monkeypatch.setattr(parse, "STRETCH_BYTES", 3_000)
+    monkeypatch.setattr(parse, "MIN_ARROW_BYTES", 2_000)
     fast_rows = []
     add_table = parse.GroupBuilder.add_table
     monkeypatch.setattr(parse.GroupBuilder, "add_table", lambda *a: (fast_rows.append(len(a[1])), add_table(*a)))

@@ -29,6 +29,12 @@ def test_renamed_holes_at_the_same_spot_are_found_and_the_fuller_copy_is_kept(ma
     assert "'final'" in warning
 
 
+@pytest.mark.parametrize("east", [451_001.0, 451_003.0])
+def test_twins_are_found_wherever_the_squares_of_the_search_fall(make_project, east):
+    files = site("draft", 1, east=east, holes=("BH1",)) | site("final", 1, east=east + 1.9, holes=("A",), tests=8)
+    assert outcome(make_project, files)[0] == [("draft", "BH1", "final", "A")]
+
+
 def test_without_coordinates_a_name_and_a_whole_series_are_enough(make_project):
     files = site("one", 1, placed=False) | site("two", 1) | site("three", 2, placed=False)
     assert outcome(make_project, files)[0] == [("two", "BH1", "one", "BH1"), ("two", "BH2", "one", "BH2")]

@@ -30,6 +30,7 @@ def test_a_count_as_drillers_write_it(read, cell, count, is_refusal):
 def test_a_count_in_doubt_is_not_used(read, cell):
     result = read(f"depth_m\tn_spt\n1.5\t{cell}\n3.0\t8\n")
     assert (result.records("spt", "n_spt"), result.codes) == ([8], ["cell_not_a_number"])
+    assert f"'{cell}'" in str(result.complaints[0].cause)
 
 
 @pytest.mark.parametrize(

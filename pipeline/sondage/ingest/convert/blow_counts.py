@@ -9,7 +9,7 @@ import pyarrow as pa
 
 from sondage.ingest.contract import Cells
 from sondage.ingest.convert import units
-from sondage.ingest.convert.cells import REFUSAL, as_text, distinct
+from sondage.ingest.convert.cells import IN_DOUBT, REFUSAL, as_text, distinct
 
 TEST_M = 0.3
 LEAST_REFUSAL = 25  # Fewer blows over a length with no unit may as well be two drives, or very soft ground.
@@ -17,7 +17,6 @@ MOST_BLOWS = 100  # In one drive. A date that a spreadsheet made of 4/5/6 has mo
 # Of the drives of a test, those that make N: three or four of 150 mm, or six of 75 mm.
 COUNTED = {3: slice(1, 3), 4: slice(1, 3), 6: slice(2, 6)}
 FULL_DRIVES = {3: ("15", "150", "6"), 4: ("15", "150", "6"), 6: ("75", "7.5", "3")}
-IN_DOUBT = "N? "  # Before a cell that would otherwise pass for a refusal.
 _OWN_WEIGHT = r"(?:w\.?o?\.?[hr]\.?|hw|rw|sw|p\.?[ph]\.?|self[ -]?weight|peso pr[oó]pr?io)"
 _SUNK = re.compile(rf"{_OWN_WEIGHT}(?: ?/ ?\d+ ?(?:[cm]m|in|\")?)?", re.IGNORECASE)
 _TOTAL = re.compile(

@@ -24,6 +24,7 @@ BLANKS = frozenset(
     + re.split(", ", "not encountered, not measured, non rencontre, non rencontree, non mesure, non mesuree")
 )
 UNSAVED_FORMULA = "#FORMULA"  # What a workbook's formula is read as, if no value was saved with it.
+IN_DOUBT = "N? "  # Put before a blow count that would otherwise pass for a refusal, so that it is unreadable.
 ERROR_CELL = re.compile(r"#(?:[^\W\d]{3,8}(?:/0)?[!?]|[¡¿][^\W\d]{3,8}(?:/0)?[!?]|FORMULA|#+)|Err:\d{3}")
 REFUSAL = re.compile(r"\(?\b(?:refus(?:al|ed)?|ref|r|bouncing|rechazo|rifiuto|nega)\b\.?\)?", re.IGNORECASE)
 YES = frozenset(
@@ -31,7 +32,7 @@ YES = frozenset(
 )
 NO = frozenset(("false", "faux", "no", "n", "non", "nao", "nein", "0", "0 0"))
 _INVISIBLE = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1b\x7f\u200b\ufeff]")
-_TIDY = re.compile(r"[!-<>-~]*")  # Most cells: nothing to clean.
+_TIDY = re.compile(r"(?:[!-<>-~]++(?: [!-~]++)*+)?")  # Most cells: nothing to clean.
 _ASCII_FORMS = {0xFF01 + offset: 0x21 + offset for offset in range(94)} | {ord("−"): ord("-")}  # Of full-width signs.
 _NUMBER = r"[+-]?(?:\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d*)?|[.,]?\d[\d.,]*)(?:[eE][+-]?\d{1,3})?"
 _CELL = re.compile(rf"(?P<bound>[<>]=?|[≤≥])? ?(?P<number>{_NUMBER}) ?(?P<rest>.*)", re.ASCII)
@@ -56,6 +57,9 @@ class ParsedCell(NamedTuple):
     state: CellState = CellState.BLANK
     advance_m: float = math.nan  # The 75 mm of `50/75mm`.
     scale: float = math.nan  # To the target unit, where the cell has a unit of its own.
+
+
+_BLANK_CELL = np.array(ParsedCell(), dtype=np.float64)
 
 
 @dataclass(frozen=True)
@@ -134,14 +138,14 @@ class Parsed:
 
     def text(self, row: int) -> str:
         cell = self.texts[int(self.codes[row])].as_py()
-        return f"{cell:g}" if isinstance(cell, float) else str(cell).strip()[:60]
+        return f"{cell:g}" if isinstance(cell, float) else str(cell).removeprefix(IN_DOUBT).strip()[:60]
 
 
 def distinct(values: Any) -> tuple[NDArray[np.int32], pa.Array]:
     """The distinct cells of a column, and each row's index among them."""
     array = values if isinstance(values, pa.Array | pa.ChunkedArray) else pa.array(values, from_pandas=True)
     if isinstance(array, pa.ChunkedArray):
-        array = array.combine_chunks()
+        array = array.chunk(0) if array.num_chunks == 1 else array.combine_chunks()
     if pa.types.is_null(array.type):
         array = array.cast(pa.string())
     if pa.types.is_dictionary(array.type):
@@ -189,9 +193,11 @@ def parse(cells: Cells, unit: str) -> Parsed:
     """Read every cell of a column whose values are wanted in `unit`. They are not converted yet."""
     codes, texts = distinct(cells.values)
     is_share = not unit and cells.unit == "%"  # A pure number, such as Cc, written in per cent.
-    table = np.tile(np.array(ParsedCell(), dtype=np.float64), (len(texts), 1))
-    if pa.types.is_string(texts.type) or pa.types.is_large_string(texts.type) or pa.types.is_string_view(texts.type):
-        _parse_texts(texts.cast(pa.string()), cells.decimal, "fraction" if is_share else unit, table)
+    table = np.full((len(texts), len(_BLANK_CELL)), _BLANK_CELL)
+    if pa.types.is_large_string(texts.type) or pa.types.is_string_view(texts.type):
+        texts = texts.cast(pa.string())
+    if pa.types.is_string(texts.type):
+        _parse_texts(texts, cells.decimal, "fraction" if is_share else unit, table)
     else:
         values = texts.cast(pa.float64()).to_numpy(zero_copy_only=False)
         table[:, 0] = np.where(np.isinf(values), np.nan, values)

@@ -14,8 +14,7 @@ from sondage.numerics.ragged import Indices
 from sondage.store.kinds import Kind
 
 CHUNK_ROWS = 100_000
-_COMPRESSED = pa.ipc.IpcWriteOptions(compression="zstd", use_threads=False)
-_ONE_THREAD = pa.ipc.IpcReadOptions(use_threads=False)
+_CODEC = "zstd"  # Of the whole stream: starting it for each column would take most of the time of a small chunk.
 
 
 def chunks_of(rows: TypedRows) -> Iterator[TypedRows]:
@@ -47,13 +46,13 @@ def packed(rows: TypedRows) -> bytes:
         columns[name] = pa.DictionaryArray.from_arrays(used.codes + 1, pa.array(["", *used.names], pa.string()))
     batch = pa.record_batch(columns)
     sink = pa.BufferOutputStream()
-    with pa.ipc.new_stream(sink, batch.schema, options=_COMPRESSED) as writer:
+    with pa.CompressedOutputStream(sink, _CODEC) as stream, pa.ipc.new_stream(stream, batch.schema) as writer:
         writer.write_batch(batch)
     return sink.getvalue().to_pybytes()
 
 
 def unpacked(kind: Kind, path: str, sheet: str | None, data: bytes) -> TypedRows:
-    batch = pa.ipc.open_stream(data, options=_ONE_THREAD).read_next_batch()
+    batch = pa.ipc.open_stream(pa.CompressedInputStream(pa.BufferReader(data), _CODEC)).read_next_batch()
     numbers = {}
     texts = {}
     for name, column in zip(batch.schema.names, batch.columns, strict=True):

@@ -6,9 +6,13 @@ import unicodedata
 GREEK = str.maketrans(
     {"σ": " sigma ", "γ": " gamma ", "φ": " phi ", "ϕ": " phi ", "α": " alpha ", "ε": " epsilon ", "δ": " delta "}
 )
+_WORD = re.compile(r"[^\W_]+")
 
 
 def words(text: str) -> str:
     """Lower case, no accents, single spaces for punctuation: `Résistance_de pointe` is `resistance de pointe`."""
-    plain = unicodedata.normalize("NFKD", text.casefold().translate(GREEK).replace("œ", "oe"))
-    return " ".join(re.findall(r"[^\W_]+", "".join(c for c in plain if not unicodedata.combining(c))))
+    plain = text.casefold()
+    if not plain.isascii():
+        decomposed = unicodedata.normalize("NFKD", plain.translate(GREEK).replace("œ", "oe"))
+        plain = "".join(letter for letter in decomposed if not unicodedata.combining(letter))
+    return " ".join(_WORD.findall(plain))

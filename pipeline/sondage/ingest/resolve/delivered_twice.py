@@ -5,6 +5,7 @@ readings. They are twins if their records then agree. Each step is linear in the
 """
 
 from collections.abc import Iterator
+from itertools import product
 
 import numpy as np
 import pandas as pd
@@ -106,7 +107,7 @@ def _on_two_grids(one: pd.Series, other: pd.Series) -> np.ndarray:
 
 def _at_one_spot(holes: pd.DataFrame) -> np.ndarray:
     placed = holes.dropna(subset=["x_m", "y_m"])
-    if placed["site"].nunique() < 2:
+    if not _sites_may_meet(placed):
         return np.empty((0, 2), dtype=np.intp)
     from scipy.spatial import KDTree
 
@@ -116,6 +117,15 @@ def _at_one_spot(holes: pd.DataFrame) -> np.ndarray:
     near = np.isfinite(distance_m)
     pairs = np.column_stack([number[np.nonzero(near)[0]], number[found[near]]])
     return pairs[~_on_two_grids(*(holes["crs"].take(numbers) for numbers in pairs.T))]
+
+
+def _sites_may_meet(placed: pd.DataFrame) -> bool:
+    """A quick look, which mostly spares the import of scipy. Holes at one spot share a square of one of four grids."""
+    for shift in product((0, 0.5), repeat=2):
+        squares = (placed[["x_m", "y_m"]] / (2 * SAME_SPOT_M) + np.array(shift)) // 1
+        if squares.assign(site=placed["site"]).drop_duplicates().duplicated(["x_m", "y_m"]).any():
+            return True
+    return False
 
 
 def _namesakes(db: Database, holes: pd.DataFrame) -> np.ndarray:

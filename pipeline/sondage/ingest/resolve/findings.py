@@ -38,15 +38,14 @@ class Findings:
         """
         if rows.empty:
             return
-        rows = rows.astype({"location": object}) if "location" in rows else rows  # Categories sort by their codes.
-        rows = rows.sort_values([name for name in ("row_number", "location") if name in rows], kind="stable")
         keys = ["site", "path", "sheet", *by]
         group = rows.groupby(keys, dropna=False, sort=False, observed=True).ngroup().to_numpy()
-        order = np.argsort(group, kind="stable")
-        starts = np.flatnonzero(np.diff(group[order], prepend=-1))
-        firsts = rows.iloc[order[starts]].astype(object)
-        numbers = np.split(rows["row_number"].to_numpy(np.int64)[order], starts[1:])
-        for row, lines in zip(firsts.where(firsts.notna(), None).to_dict("records"), numbers, strict=True):
+        numbers = rows["row_number"].to_numpy(np.int64)
+        order = np.lexsort((_alphabetical_rank(rows), numbers))
+        group = pd.factorize(group[order])[0]
+        order = order[np.argsort(group, kind="stable")]
+        starts = np.flatnonzero(np.diff(np.sort(group), prepend=-1))
+        for row, lines in zip(_as_dicts(rows.take(order[starts])), np.split(numbers[order], starts[1:]), strict=True):
             key = (severity, *(row[name] for name in keys), topic, column)
             said = cause if isinstance(cause, Text) else cause(row)
             first = (row["row_number"], row.get("location") or "", said, remedy(row) if remedy else NOTHING)
@@ -60,3 +59,16 @@ class Findings:
             problem = grouped(path, severity, cause, remedy, np.concatenate(self._rows[key]), sheet=sheet)
             found.append(replace(problem, site=site, column=key[-1]))
         return found
+
+
+def _alphabetical_rank(rows: pd.DataFrame) -> NDArray[np.intp]:
+    """Of each row's location, since one row of a sheet may hold several. Categories would sort by their codes."""
+    if "location" not in rows:
+        return np.zeros(len(rows), dtype=np.intp)
+    return pd.factorize(rows["location"].to_numpy(dtype=object), sort=True, use_na_sentinel=False)[0]
+
+
+def _as_dicts(rows: pd.DataFrame) -> list[FirstRow]:
+    """With None for a blank."""
+    cells = rows.to_numpy(dtype=object)
+    return [dict(zip(rows.columns, row, strict=True)) for row in np.where(pd.isna(cells), None, cells).tolist()]

@@ -36,6 +36,11 @@ def ground_tables() -> list[Table]:
 
 def declared(what: type[Declaration]) -> list[Declaration]:
     """Every object of this type that a module of the package names. A module's `DECLARED_FIRST` sets their order."""
+    return [value for value in _named() if isinstance(value, what)]
+
+
+@cache
+def _named() -> list[object]:
     modules = (importlib.import_module(found.name) for found in pkgutil.walk_packages(__path__, f"{__name__}."))
     named = (value for module in modules for value in (*getattr(module, "DECLARED_FIRST", ()), *vars(module).values()))
-    return list({id(value): value for value in named if isinstance(value, what)}.values())
+    return list({id(value): value for value in named}.values())

@@ -46,7 +46,7 @@ class DeliveredGroup:
         return len(self.lines)
 
     def find(self, *headings: str) -> str | None:
-        return next((heading for heading in headings if heading in self.columns), None)
+        return next(filter(self.columns.__contains__, headings), None)
 
     def cells(self, *headings: str, unit: str | None = None) -> Cells | None:
         """A column as written. `unit` is the one that the AGS dictionary gives it, for a file that states none."""
@@ -57,12 +57,13 @@ class DeliveredGroup:
         return Cells(self.columns[heading], heading, self._unit(heading, unit) if unit else None, self._decimal_mark)
 
     def labels(self, *headings: str) -> Labels:
-        column = self.cells(*headings)
-        if column is None:
+        heading = self.find(*headings)
+        if heading is None:
             return Labels.constant(None, len(self))
-        if column.heading not in self._labels:
-            self._labels[column.heading] = cells.labels(column)
-        return self._labels[column.heading]
+        if heading not in self._labels:
+            self.used.add(heading)
+            self._labels[heading] = cells.labels(Cells(self.columns[heading], heading))
+        return self._labels[heading]
 
     def numbers(self, *headings: str, unit: str | None = None) -> Floats:
         """A column in `unit`, its unit in the dictionary. Whatever is not a plain number is NaN, and is reported."""
@@ -71,7 +72,8 @@ class DeliveredGroup:
             return np.full(len(self), np.nan)
         parsed = cells.parse(column, unit or "")
         scale = units.factor(column.unit or "", unit) if unit else 1.0
-        plain = np.isin(parsed.states, (CellState.PLAIN, CellState.THOUSANDS)) & (np.abs(parsed.values) < MAX_NUMBER)
+        plain = (parsed.states == CellState.PLAIN) | (parsed.states == CellState.THOUSANDS)
+        plain &= np.abs(parsed.values) < MAX_NUMBER
         scales = np.where(np.isnan(parsed.scales), scale or np.nan, parsed.scales)
         values = (np.where(plain, parsed.values, np.nan) * scales).round(12)[parsed.codes]
         written = parsed.states[parsed.codes] != CellState.BLANK
@@ -163,9 +165,9 @@ class DeliveredGroup:
     def _decimal_mark(self) -> str:
         if self.decimal:
             return self.decimal
-        sample = [cell or "" for column in self.columns.values() for cell in column[:SAMPLED_ROWS].to_pylist()]
-        commas, points = (sum(map(bool, map(mark.fullmatch, sample))) for mark in (DECIMAL_COMMA, DECIMAL_POINT))
-        return "," if commas > points else "."
+        sample = [cell for column in self.columns.values() for cell in column[:SAMPLED_ROWS].to_pylist() if cell]
+        commas = sum(bool(DECIMAL_COMMA.fullmatch(cell)) for cell in sample if "," in cell)
+        return "," if commas and commas > sum(map(bool, map(DECIMAL_POINT.fullmatch, sample))) else "."
 
 
 def matches(labels: Labels, pattern: str) -> Mask:
@@ -183,9 +185,15 @@ def key_codes(*columns: Labels | np.ndarray) -> NDArray[np.int64]:
     """A number from 0 for each distinct combination of the columns' values. Blanks equal one another."""
     key = np.zeros(1, dtype=np.int64)
     for column in columns:
-        codes = column.codes + 1 if isinstance(column, Labels) else np.unique(column, return_inverse=True)[1]
-        key = np.unique(key * (int(codes.max(initial=0)) + 1) + codes, return_inverse=True)[1]
-    return key
+        codes = column.codes + 1 if isinstance(column, Labels) else _ranks(column)
+        if key.max(initial=0) > np.iinfo(np.int32).max:  # The product below could overflow.
+            key = _ranks(key)
+        key = key * (int(codes.max(initial=0)) + 1) + codes
+    return _ranks(key)
+
+
+def _ranks(values: np.ndarray) -> NDArray[np.int64]:
+    return np.unique(values, return_inverse=True)[1]
 
 
 def first_rows(key: NDArray[np.integer]) -> NDArray[np.int64]:

@@ -22,7 +22,8 @@ from sondage.messages.formats import ags as say
 from sondage.problems import Severity
 
 STRETCH_BYTES = 4_000_000  # One malformed row slows only the stretch that holds it.
-MIN_ARROW_BYTES = 2_000
+MIN_ARROW_BYTES = 20_000  # Less is read line by line before Arrow has started.
+BLOCK_BYTES = 1 << 20  # What Arrow hands to one thread.
 BATCH_ROWS = 50_000
 DATA_LINE = b'\n"DATA",'
 AGS3_HEADING = re.compile(r"\s*\*\??[^\W_]+_\w+\s*")
@@ -176,7 +177,9 @@ def _regular_table(data: bytes, start: int, end: int, line_ends: int, builder: G
     )
     try:
         source = pa.BufferReader(pa.py_buffer(data)[start:end])
-        table = csv.read_csv(source, csv.ReadOptions(column_names=names), convert_options=options)
+        table = csv.read_csv(
+            source, csv.ReadOptions(column_names=names, use_threads=end - start > BLOCK_BYTES), convert_options=options
+        )
     except pa.ArrowInvalid:
         return None
     descriptors = pc.unique(table["descriptor"]).to_pylist()
