@@ -32,3 +32,10 @@ def test_redtenbacher_is_crandall_with_the_shortening_of_the_rods():
     rebound_m = qd * 2e-3 * rods_m / (8e-4 * 210_000)
     np.testing.assert_allclose(driving.crandall_qd_mpa(set_m, **rig, elastic_set_m=rebound_m), qd)
     np.testing.assert_array_less(qd, driving.dutch_qd_mpa(set_m, **rig))
+
+
+@pytest.mark.parametrize(("name", "value"), [("drop_m", 750), ("cone_area_m2", 20)])
+def test_a_drop_in_mm_or_an_area_in_cm2_is_refused(name, value):
+    rig = {"hammer_kg": 63.5, "drop_m": 0.75, "cone_area_m2": 20e-4, "driven_kg": 70}
+    with pytest.raises(ValueError, match=name):
+        driving.dutch_qd_mpa(0.02, **rig | {name: value})

@@ -67,10 +67,20 @@ def mass_factor(hammer_kg: ArrayLike, driven_kg: ArrayLike, restitution: ArrayLi
     return (hammer + np.square(between("restitution", restitution, 0, 1)) * driven) / (hammer + driven)
 
 
+def checked_drop_m(drop_m: ArrayLike) -> Floats:
+    """A drop above 5 m was given in cm or in mm."""
+    return between("drop_m", positive("drop_m", drop_m), 0, 5)
+
+
+def checked_cone_area_m2(cone_area_m2: ArrayLike) -> Floats:
+    """An area above 0.5 m² was given in cm² or in mm²."""
+    return between("cone_area_m2", positive("cone_area_m2", cone_area_m2), 0, 0.5)
+
+
 def work_mpa_m(hammer_kg: ArrayLike, drop_m: ArrayLike, cone_area_m2: ArrayLike) -> Floats:
     """The work of one blow on a unit area of cone, M g h / A."""
-    work_j = positive("hammer_kg", hammer_kg) * GRAVITY_M_S2 * positive("drop_m", drop_m)
-    return work_j / positive("cone_area_m2", cone_area_m2) / 1e6
+    work_j = positive("hammer_kg", hammer_kg) * GRAVITY_M_S2 * checked_drop_m(drop_m)
+    return work_j / checked_cone_area_m2(cone_area_m2) / 1e6
 
 
 def unit_point_resistance_mpa(

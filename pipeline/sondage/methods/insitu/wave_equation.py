@@ -10,6 +10,7 @@ from itertools import product
 import numpy as np
 from numpy.typing import ArrayLike
 
+from sondage.methods.insitu.driving import checked_cone_area_m2, checked_drop_m
 from sondage.methods.insitu.rods import Driver, Hammer, Rods, quiet_steps, solid_area_m2
 from sondage.numerics.arguments import Quantity, between, in_kind, positive
 from sondage.numerics.ragged import Floats, Indices
@@ -59,7 +60,7 @@ def wave_equation_qd_mpa(
     """
     rig = {
         "hammer_kg": positive("hammer_kg", hammer_kg),
-        "drop_m": positive("drop_m", drop_m),
+        "drop_m": checked_drop_m(drop_m),
         "anvil_kg": between("anvil_kg", anvil_kg, 0),
         "rod_kg_m": positive("rod_kg_m", rod_kg_m),
         "rod_area_m2": positive("rod_area_m2", solid_area_m2(rod_kg_m) if rod_area_m2 is None else rod_area_m2),
@@ -78,7 +79,7 @@ def wave_equation_qd_mpa(
     tip_kn = np.where(np.isinf(sets_m), 0.0, np.nan)
     if known.any():
         tip_kn[known] = _tip_kn(driver, sets_m[known], rods_m[known], rubbing_kn[known])
-    return in_kind(tip_kn / positive("cone_area_m2", cone_area_m2) / 1000)
+    return in_kind(tip_kn / checked_cone_area_m2(cone_area_m2) / 1000)
 
 
 def rod_friction_kn(torque_nm: ArrayLike, rod_diameter_m: ArrayLike) -> Quantity:
