@@ -30,8 +30,14 @@ def weight_factor(refine: float = 1) -> float:
     return ultimate_kpa(Materials(30_000, 0.3, 18, 0, 30, 30), refine=refine) / (18 * WIDTH_M / 2)
 
 
+def steep_weight_factor() -> float:
+    """The sand is stiffer too, or the base would sink by its width before the ground failed."""
+    return ultimate_kpa(Materials(100_000, 0.3, 18, 0, 40, 40)) / (18 * WIDTH_M / 2)
+
+
 def checks() -> Iterator[Check]:
     yield Check("Footing model, strip on clay: Nc", partial(cohesion_factor, False), 2 + np.pi, 0.03)
     yield Check("Footing model, circle on clay: Nc of Eason and Shield", partial(cohesion_factor, True), 6.05, 0.03)
     yield Check("Footing model, strip, φ = ψ = 30°: Nq", overburden_factor, 18.40, 0.05)
     yield Check("Footing model, strip, φ = ψ = 30°: Nγ of Martin", weight_factor, 14.75, 0.10)
+    yield Check("Footing model, strip, φ = ψ = 40°: Nγ of Martin", steep_weight_factor, 85.57, 0.12)

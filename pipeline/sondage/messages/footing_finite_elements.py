@@ -57,10 +57,10 @@ MESH_TOO_STRONG = Message(
     "footing_mesh_too_strong",
     Weight.ASSUMPTION,
     "A mesh overstates the pressure at failure, and this result is not corrected for it. With mesh_fineness = 1, it "
-    "is 2 % above the exact solutions on clay, and 3 to 9 % on sand. A coarser mesh overstates it more.",
+    "is 2 % above the exact solutions on clay, and 3 to 11 % on sand. A coarser mesh overstates it more.",
     fr=(
         "Un maillage surestime la pression de rupture, et ce résultat n’en est pas corrigé. Avec mesh_fineness = 1, "
-        "elle dépasse les solutions exactes de 2 % sur l’argile, et de 3 à 9 % sur le sable. Un maillage plus "
+        "elle dépasse les solutions exactes de 2 % sur l’argile, et de 3 à 11 % sur le sable. Un maillage plus "
         "grossier la surestime davantage."
     ),
 )
