@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 import duckdb
 
+from sondage import ctrl_c
 from sondage.errors import SondageError
 from sondage.messages import verbatim
 from sondage.problems import Problem
@@ -96,7 +97,8 @@ class Database:
         try:
             self._connection.begin()
             try:
-                yield
+                with ctrl_c.never_lost():
+                    yield
             except BaseException:
                 with suppress(duckdb.Error):  # A failure of the disk has rolled it back already.
                     self._connection.rollback()
