@@ -29,6 +29,5 @@ class TitleAccount:
 @dataclass(frozen=True)
 class TableAccount:
     sheet: str | None
-    header_line: int | None  # None if the table has no header.
     columns: tuple[ColumnAccount, ...]
     titles: tuple[TitleAccount, ...]

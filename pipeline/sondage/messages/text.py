@@ -364,3 +364,11 @@ def _parameter(value: Any, spec: str) -> Text | str | float:
     if isinstance(value, float):
         return template.as_shown(value, spec)
     return value if isinstance(value, int) and not isinstance(value, bool) else str(value)
+
+
+class Declined(Exception):
+    """One test, location or method gives no result. The reason is stored in its place, and the work goes on."""
+
+    def __init__(self, reason: Text) -> None:
+        super().__init__(reason)
+        self.reason = reason

@@ -18,7 +18,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy.special import stdtrit
 
-from sondage.messages import Text
+from sondage.messages import Declined
 from sondage.messages.fit import statistics as say
 from sondage.numerics.ragged import Floats, Indices, Mask
 
@@ -29,12 +29,8 @@ _RESAMPLES = 2000
 _NO_SCATTER = 1e-9  # Root mean square residual, relative to the values, that is only rounding.
 
 
-class TooThinError(ValueError):
+class TooThinError(Declined, ValueError):
     """The values cannot support the estimate. `reason` tells the user why."""
-
-    def __init__(self, reason: Text) -> None:
-        super().__init__(reason)
-        self.reason = reason
 
 
 @dataclass(frozen=True)

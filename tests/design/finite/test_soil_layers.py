@@ -6,9 +6,9 @@ import pytest
 from pytest import approx
 
 from sondage.design.core import Results
-from sondage.design.finite import DeclinedError, ModelPlace, soil_layers
+from sondage.design.finite import ModelPlace, soil_layers
 from sondage.ground import Profiles
-from sondage.messages import NOTHING
+from sondage.messages import NOTHING, Declined
 from sondage.settings import parse_settings
 from sondage.store import Database
 from sondage.store.tables import all_tables
@@ -47,7 +47,7 @@ def codes(text):
 
 
 def reason(read, *arguments, **options):
-    with pytest.raises(DeclinedError) as declined:
+    with pytest.raises(Declined) as declined:
         read(*arguments, **options)
     return declined.value.reason
 

@@ -45,6 +45,13 @@ def test_a_revision_wins_and_both_places_are_named(load):
     assert message.startswith("log_rev9.csv, row 3: Conflict: blows of A is 4 here and 7 in log_rev10.csv, row 3")
 
 
+def test_a_conflict_shows_enough_digits_to_be_seen(load):
+    result = load(
+        {name: f"location,x_m,y_m\nA,{x_m},200000\n" for name, x_m in {"a.csv": 311616.25, "b.csv": 311616.4}.items()}
+    )
+    assert "311616.25 here and 311616.4 in b.csv" in result.messages()[0]
+
+
 def test_a_revision_with_other_increments_does_not_double_the_log(load):
     result = load({"a.csv": LOG, "b.csv": HEAD + "A,0,0.2,7,DPH\n"})
     assert result.log() == [("A", 0, 0.2, 7)]

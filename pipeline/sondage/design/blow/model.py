@@ -16,7 +16,6 @@ from sondage.design.core import calculates
 from sondage.design.finite import (
     FINER,
     METHOD,
-    DeclinedError,
     Job,
     ModelPlace,
     SoilLayers,
@@ -27,7 +26,7 @@ from sondage.design.finite import (
 )
 from sondage.fem import Z
 from sondage.fem.blow import MOST_STEPS, REACH, Blow, Ending, History, cone_mesh, seating_steps
-from sondage.messages import NOTHING, Text, gathered
+from sondage.messages import NOTHING, Declined, Text, gathered
 from sondage.messages import blow as say
 from sondage.messages.ground import PROBING_SET_TOO_SMALL
 from sondage.methods.insitu.driving import DUTCH_MINIMUM_SET_M
@@ -61,10 +60,10 @@ class BlowModel:
         for depth_m in sorted(self._case.depths_m):
             try:
                 self._depths.append(self._lay_out(depth_m))
-            except DeclinedError as declined:
+            except Declined as declined:
                 self._reasons.append(declined.reason)
         if not self._depths:
-            raise DeclinedError(self._reasons[0])
+            raise Declined(self._reasons[0])
 
     def _lay_out(self, depth_m: float) -> _Depth:
         radius_m = self._rig.cone_radius_m
@@ -74,7 +73,7 @@ class BlowModel:
         meshes = (cone_mesh(radius_m, depth_m, refine=refine * finer) for finer in (1, FINER))
         grounds = tuple(cone_ground(one, layers, view.effective_stress_kpa(0, one.centres_m[:, Z])) for one in meshes)
         if seating_steps(grounds[-1].soil()) > MOST_STEPS:
-            raise DeclinedError(say.BLOW_TOO_LONG(depth_m=depth_m, most=MOST_STEPS))
+            raise Declined(say.BLOW_TOO_LONG(depth_m=depth_m, most=MOST_STEPS))
         return _Depth(depth_m, layers, grounds)
 
     def jobs(self) -> Sequence[Job]:

@@ -2,14 +2,13 @@
 
 from sondage.design.finite.fields import OUTCOMES, field_of
 from sondage.design.finite.layers import SoilLayers, soil_layers
-from sondage.design.finite.model import FINER, METHOD, DeclinedError, FiniteModel, Job, ModelPlace
+from sondage.design.finite.model import FINER, METHOD, FiniteModel, Job, ModelPlace
 from sondage.design.finite.records import Solve, store_field, store_layers, store_solve
 
 __all__ = [
     "FINER",
     "METHOD",
     "OUTCOMES",
-    "DeclinedError",
     "FiniteModel",
     "Job",
     "ModelPlace",

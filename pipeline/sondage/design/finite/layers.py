@@ -9,13 +9,13 @@ from numpy.typing import NDArray
 
 from sondage.design.compression.modelled import modelled_log, modelled_view
 from sondage.design.finite.boundaries import THINNEST_M, boundaries_m
-from sondage.design.finite.model import DeclinedError, ModelPlace
+from sondage.design.finite.model import ModelPlace
 from sondage.ground import Profiles, Series, readings, steps
 from sondage.ground.cautions import reading_cautions, stress_cautions, weakest_rung
 from sondage.ground.model.belief import Rung
 from sondage.ground.series import DEEPEST_M, TOLERANCE_M
 from sondage.ground.soils import WITHOUT_CU
-from sondage.messages import Text, ground
+from sondage.messages import Declined, Text, ground
 from sondage.messages import finite_elements as say
 from sondage.messages.design import ON_GROUND_MODEL
 from sondage.messages.notes import Notes
@@ -86,12 +86,12 @@ def soil_layers(
     gives cu wherever the ground has one, and c' and φ' elsewhere. With `given_strengths_only`, a layer to which
     the user gave none has none. A model may bring its own logs of E and ν, and answer for their cautions, or another
     view of the `profiles`. The layers also follow the logs of any `own_strengths`, and take their weights and water
-    from the view `stressed`, if there is one. Raises `DeclinedError`.
+    from the view `stressed`, if there is one. Raises `Declined`.
     """
     measured = place.profiles if profiles is None else profiles
     view = modelled_view(measured)
     if not view.strata.present[0]:
-        raise DeclinedError(say.NO_GROUND_TO_MESH)
+        raise Declined(say.NO_GROUND_TO_MESH)
     reader = _LogReader(place, view, from_m, depth_m, depth_m if logged_to_m is None else logged_to_m)
     nu = reader.poisson_ratios(elasticity[1] if elasticity else modelled_log("poisson_ratio", measured))
     young = _without_gaps(elasticity[0]) if elasticity else reader.young_moduli(measured, nu)
@@ -108,7 +108,7 @@ def soil_layers(
     span = (0, edges_m[:-1], edges_m[1:])
     afloat = stressed.effective_stress_kpa(0, edges_m) < 0
     if afloat.any():
-        raise DeclinedError(say.MESH_SOIL_FLOATS(depth_m=edges_m[afloat][0]))
+        raise Declined(say.MESH_SOIL_FLOATS(depth_m=edges_m[afloat][0]))
     has_cu = cu.tested_m(*span) >= np.diff(edges_m) / 2
     has_friction = ~has_cu | ("drained" in strengths)
     cu_kpa = np.where(has_cu | ~friction.touches(*span), cu.mean(*span), np.nan)
@@ -153,13 +153,13 @@ class _LogReader:
         elif self._bridges or self.end_m >= logged_to_m - TOLERANCE_M:
             self.notes.add(True, say.MESH_BELOW_LOG(end_m=self.end_m, depth_m=depth_m))
         else:
-            raise DeclinedError(say.LOG_TOO_SHORT_TO_MESH(end_m=self.end_m, depth_m=logged_to_m))
+            raise Declined(say.LOG_TOO_SHORT_TO_MESH(end_m=self.end_m, depth_m=logged_to_m))
 
     def poisson_ratios(self, log: Series) -> Series:
         nu = _without_gaps(log)
         undrained = nu.where((nu.value > GREATEST_POISSON_RATIO) & (nu.top_m < self.depth_m - TOLERANCE_M))
         if len(undrained.value):
-            raise DeclinedError(
+            raise Declined(
                 say.MESH_POISSON_RATIO_UNDRAINED(
                     poisson_ratio=undrained.value[0], depth_m=undrained.top_m[0], most=GREATEST_POISSON_RATIO
                 )
@@ -231,7 +231,7 @@ class _LogReader:
         if gap := self._first_gap(log):
             top_m, base_m = gap
             if not (log.top_m < top_m).any() or not (self._bridges or top_m >= self._logged_to_m):
-                raise DeclinedError(
+                raise Declined(
                     say.MESH_LACKS_PARAMETER(records=_RECORDS[name], top_m=top_m, base_m=base_m, column=name)
                 )
             self.notes.add(True, say.MESH_GAP_BRIDGED(records=_RECORDS[name], depth_m=top_m))

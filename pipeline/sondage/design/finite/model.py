@@ -10,7 +10,7 @@ from sondage.design.core import CaseContext, Results
 from sondage.design.core.conclusion import CaseTables
 from sondage.ground import Profiles
 from sondage.inputs import Progress
-from sondage.messages import Text
+from sondage.messages import Declined, Text
 from sondage.messages import finite_elements as say
 from sondage.settings.finite_elements import FiniteElementCase
 from sondage.store.schema import Table
@@ -21,14 +21,6 @@ FINER = 1.5  # The mesh that checks a result has elements this many times smalle
 
 # One solve. It may go to another process, so it is a `partial` of a module's function, with plain values in and out.
 Job = Callable[[Progress], Any]
-
-
-class DeclinedError(Exception):
-    """A location cannot be modelled. The reason is stored in `skipped`."""
-
-    def __init__(self, reason: Text) -> None:
-        super().__init__(reason)
-        self.reason = reason
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,14 +46,14 @@ class ModelPlace:
     def check_size(self, unknowns: int) -> None:
         """Declines a model whose largest mesh is past the bound of the settings."""
         if unknowns > self.case.max_unknowns:
-            raise DeclinedError(say.MESH_TOO_LARGE(unknowns=int(unknowns), most=self.case.max_unknowns))
+            raise Declined(say.MESH_TOO_LARGE(unknowns=int(unknowns), most=self.case.max_unknowns))
 
 
 class FiniteModel(Protocol):
     """Mark such a class with `calculates`, for the method of its kind that is named `finite_elements`."""
 
     def __init__(self, place: ModelPlace) -> None:
-        """Reads the ground and lays out the meshes, or raises `DeclinedError`. It solves and stores nothing."""
+        """Reads the ground and lays out the meshes, or raises `Declined`. It solves and stores nothing."""
 
     def jobs(self) -> Sequence[Job]:
         """The solves, which do not depend on one another."""

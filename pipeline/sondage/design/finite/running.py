@@ -13,10 +13,10 @@ from threadpoolctl import threadpool_limits
 from sondage import catalogue
 from sondage.design.core import CaseContext, Results, calculation
 from sondage.design.core.conclusion import PLACE, Answers, CaseTables, by_precedence
-from sondage.design.finite.model import METHOD, DeclinedError, FiniteModel, Job, ModelPlace
+from sondage.design.finite.model import METHOD, FiniteModel, Job, ModelPlace
 from sondage.fem import BadMaterial, LayerTooThin, MeshTooLarge, ModelError
 from sondage.inputs import Progress, no_progress
-from sondage.messages import NOTHING, Text
+from sondage.messages import NOTHING, Declined, Text
 from sondage.messages import finite_elements as say
 from sondage.settings.finite_elements import FiniteElementCase
 from sondage.settings.stone_columns import StoneColumns
@@ -57,7 +57,7 @@ def _run_model(
         place = ModelPlace(case, one, results.on(one), closed_forms.context, closed_forms, remark)
         try:
             return Posed(place, model(place))
-        except DeclinedError as declined:
+        except Declined as declined:
             place.results.skip(METHOD, 0, declined.reason)
         except ModelError as error:
             place.results.skip(METHOD, 0, _reason(error))

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 from sondage.design.core.gaps import KEPT_FACTOR
 from sondage.ground.series import TOLERANCE_M
 from sondage.ground.soils import COHESIVE, GRANULAR
-from sondage.messages import Message, Text, ground
+from sondage.messages import Declined, Message, Text, ground
 from sondage.messages.design import ON_GROUND_MODEL
 from sondage.messages.lateral_pile import cautions, reasons
 from sondage.methods.lateral.pile import Pile
@@ -31,12 +31,8 @@ RECORDS = {  # What a message calls each quantity that the records may give.
 _PLAUSIBLE_MODULUS_GPA = (1, 400)  # Of a solid pile, from timber to steel.
 
 
-class NotApplicableError(Exception):
+class NotApplicableError(Declined):
     """A method lacks data, or does not suit the pile or the ground. Its reason is stored in place of a response."""
-
-    def __init__(self, reason: Text) -> None:
-        super().__init__(reason)
-        self.reason = reason
 
 
 @dataclass(frozen=True)

@@ -71,4 +71,5 @@ def _alphabetical_rank(rows: pd.DataFrame) -> NDArray[np.intp]:
 def _as_dicts(rows: pd.DataFrame) -> list[FirstRow]:
     """With None for a blank."""
     cells = rows.to_numpy(dtype=object)
-    return [dict(zip(rows.columns, row, strict=True)) for row in np.where(pd.isna(cells), None, cells).tolist()]
+    cells = np.where(pd.isna(cells), np.array(None), cells)
+    return [dict(zip(rows.columns, row, strict=True)) for row in cells.tolist()]

@@ -20,7 +20,7 @@ ROW_REPEATED = Message(
 VALUES_CONFLICT = Message(
     "values_conflict",
     Weight.HAZARD,
-    "Conflict: {column} of {subject} is {value:g} here and {kept:g} in {other}, which was kept.",
+    "Conflict: {column} of {subject} is {value:.10g} here and {kept:.10g} in {other}, which was kept.",
     fr="Conflit : {column} de {subject} vaut {value} ici et {kept} ailleurs ({other}), valeur qui a été conservée.",
     remedy=_REMOVE_SUPERSEDED.english,
     fr_remedy=_REMOVE_SUPERSEDED.fr,

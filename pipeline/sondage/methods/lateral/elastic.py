@@ -9,7 +9,7 @@ from typing import Literal
 
 import numpy as np
 
-from sondage.messages import Text
+from sondage.messages import Declined
 from sondage.messages.lateral_pile import reasons as say
 from sondage.methods.lateral.coefficients import lookup
 from sondage.methods.lateral.pile import Pile
@@ -20,12 +20,8 @@ Shape = Literal["constant", "linear", "parabolic"]
 _EXPONENTS: dict[Shape, float] = {"constant": 0.0, "linear": 1.0, "parabolic": 0.5}
 
 
-class OutOfRangeError(ValueError):
+class OutOfRangeError(Declined, ValueError):
     """The solution does not cover this pile."""
-
-    def __init__(self, reason: Text) -> None:
-        super().__init__(reason)
-        self.reason = reason
 
 
 @dataclass(frozen=True)

@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from sondage.design.embankment.depth import slicing_under
-from sondage.design.finite import DeclinedError, ModelPlace
+from sondage.design.finite import ModelPlace
 from sondage.design.stone_columns.cautions import reasons_to_decline
 from sondage.design.stone_columns.finite.ground import treatment_at
 from sondage.fem import Materials
 from sondage.fem.embankment import Walls
-from sondage.messages import NOTHING, Text
+from sondage.messages import NOTHING, Declined, Text
 from sondage.messages import embankment_model as say
 from sondage.messages.stone_columns.finite_elements import CONTROL_LOCATION_NOT_MESHED
 from sondage.settings.embankment import Embankment
@@ -61,10 +61,10 @@ def fill_at(place: ModelPlace) -> tuple[Embankment, ModelPlace]:
 def _check_site_suits(place: ModelPlace, case: StoneColumns) -> None:
     """Ground in which the columns have no unit cell, such as peat, has no section on them either."""
     if place.name in case.control_locations:
-        raise DeclinedError(CONTROL_LOCATION_NOT_MESHED)
+        raise Declined(CONTROL_LOCATION_NOT_MESHED)
     declined = reasons_to_decline(treatment_at(place, case))[0]
     if declined.said.all():
-        raise DeclinedError(declined.text[0])
+        raise Declined(declined.text[0])
 
 
 def _trenches(case: StoneColumns) -> Walls:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from sondage.design.compression.modelled import modelled_view
-from sondage.design.finite import DeclinedError, ModelPlace, SoilLayers, soil_layers
+from sondage.design.finite import ModelPlace, SoilLayers, soil_layers
 from sondage.design.finite.layers import Strength
 from sondage.design.footing.geometry import Footings
 from sondage.design.footing.suitability import UnsuitableGround
@@ -14,7 +14,7 @@ from sondage.fem import Materials
 from sondage.fem.footing import FootingGround
 from sondage.ground.soils import COHESIVE
 from sondage.ground.zone import Load, Slicing, Zone
-from sondage.messages import NOTHING, Text, gathered
+from sondage.messages import NOTHING, Declined, Text, gathered
 from sondage.messages import footing_finite_elements as say
 from sondage.messages.footing import UPLIFT_NOT_DEDUCTED
 from sondage.settings.footing import Footing
@@ -40,7 +40,7 @@ class MeshedFooting:
     def at(cls, place: ModelPlace, case: Footing) -> "MeshedFooting":
         footing = Footings.of(case, modelled_view(place.profiles), 0, _width_m(place, case))
         if case.slope_deg or footing.offset.off_centre.any():
-            raise DeclinedError(say.LOAD_NOT_MESHED)
+            raise Declined(say.LOAD_NOT_MESHED)
         circular = case.aspect <= LONGEST_AS_CIRCLE
         width_m = math.sqrt(4 * footing.area_m2[0] / math.pi) if circular else float(footing.width_m[0])
         layers, lacks = _layers(place, case, width_m, circular)
@@ -56,7 +56,7 @@ class MeshedFooting:
         )
         has_cu = ~np.isnan(layers.cu_kpa)
         if lacks and not has_cu.any():
-            raise DeclinedError(lacks)
+            raise Declined(lacks)
         short_term = replace(ground, soil=ground.soil.undrained(layers.cu_kpa))
         fine_m = layers.top_m[np.isin(layers.soil_class, COHESIVE) & ~has_cu]
         cautions = gathered(
@@ -83,7 +83,7 @@ def _width_m(place: ModelPlace, case: Footing) -> float:
         return case.width_m
     found_m = place.rows(FOOTING_SIZES)["width_m"].dropna()
     if found_m.empty:
-        raise DeclinedError(say.NO_WIDTH_TO_MESH)
+        raise Declined(say.NO_WIDTH_TO_MESH)
     return float(found_m.iloc[0])
 
 
@@ -104,7 +104,7 @@ def _layers(place: ModelPlace, case: Footing, width_m: float, circular: bool) ->
 
     try:
         return read("drained", "undrained"), NOTHING
-    except DeclinedError as declined:
+    except Declined as declined:
         return read("undrained"), declined.reason
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from sondage.design.core.gaps import modelled_among
-from sondage.design.finite import DeclinedError, ModelPlace, SoilLayers
+from sondage.design.finite import ModelPlace, SoilLayers
 from sondage.design.lateral_pile.segments import shafts
 from sondage.design.lateral_pile.shaft import LateralShaft, NotApplicableError
 from sondage.design.lateral_pile.soil_laws import by_strength, checked_friction_deg
@@ -14,7 +14,7 @@ from sondage.design.lateral_pile.stiffness import young_modulus_kpa
 from sondage.fem import CLOSEST_BREAKS_M, UNDRAINED_POISSON, Materials
 from sondage.fem.pile import PileGround
 from sondage.ground import Profiles
-from sondage.messages import gathered
+from sondage.messages import Declined, gathered
 from sondage.messages.finite_elements import LAYER_TOO_THIN_TO_MESH
 from sondage.messages.lateral_pile import finite_elements as say
 from sondage.messages.lateral_pile import reasons
@@ -45,11 +45,11 @@ def solid_ground(place: ModelPlace, case: LateralPile) -> SolidGround:
         return _deepest(place, case, measured)
     except NotApplicableError as declined:
         if not modelled_among(measured, measured.numbers, np.ones(1, dtype=bool)).any():
-            raise DeclinedError(declined.reason) from None
+            raise Declined(declined.reason) from None
     try:
         return _deepest(place, case, measured.modelled())
     except NotApplicableError as declined:
-        raise DeclinedError(declined.reason) from None
+        raise Declined(declined.reason) from None
 
 
 def _deepest(place: ModelPlace, case: LateralPile, view: Profiles) -> SolidGround:

@@ -8,12 +8,13 @@ import numpy as np
 
 from sondage.catalogue.stone_columns.finite_elements import FINITE_ELEMENTS
 from sondage.design.core import calculates
-from sondage.design.finite import METHOD, DeclinedError, Job, ModelPlace
+from sondage.design.finite import METHOD, Job, ModelPlace
 from sondage.design.stone_columns import cautions
 from sondage.design.stone_columns.finite.cell import Cell
 from sondage.design.stone_columns.finite.ground import ColumnSoil, treatment_at
 from sondage.design.stone_columns.finite.plate import Plate
 from sondage.design.stone_columns.working import LOAD_STEPS
+from sondage.messages import Declined
 from sondage.messages.stone_columns import finite_elements as say
 from sondage.settings.stone_columns import StoneColumns
 
@@ -23,12 +24,12 @@ class ColumnModel:
     def __init__(self, place: ModelPlace) -> None:
         case = cast(StoneColumns, place.case)
         if place.name in case.control_locations:
-            raise DeclinedError(say.CONTROL_LOCATION_NOT_MESHED)
+            raise Declined(say.CONTROL_LOCATION_NOT_MESHED)
         treatment = treatment_at(place, case)
         self._place = place
         self._declined = cautions.reasons_to_decline(treatment)[0]
         if self._declined.said.all():
-            raise DeclinedError(self._declined.text[0])
+            raise Declined(self._declined.text[0])
         pressures_kpa = treatment.pressures_kpa[~self._declined.said].tolist()
         soils = [ColumnSoil.under(treatment, pressure_kpa) for pressure_kpa in pressures_kpa]
         self._parts: list[Cell | Plate] = [*_cells(place, soils, pressures_kpa)]

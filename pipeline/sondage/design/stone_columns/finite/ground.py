@@ -9,7 +9,7 @@ import pandas as pd
 from sondage.design.compression.batches import batches
 from sondage.design.core import Results
 from sondage.design.core.gaps import modelled_among
-from sondage.design.finite import DeclinedError, ModelPlace, SoilLayers, field_of, soil_layers
+from sondage.design.finite import ModelPlace, SoilLayers, field_of, soil_layers
 from sondage.design.finite.boundaries import THINNEST_M
 from sondage.design.finite.layers import Strength
 from sondage.design.stone_columns import cautions
@@ -20,7 +20,7 @@ from sondage.fem import Materials, Model
 from sondage.fem.columns import ColumnGround
 from sondage.fem.columns.cell import Influence
 from sondage.ground import steps
-from sondage.messages import NOTHING, Text, gathered
+from sondage.messages import NOTHING, Declined, Text, gathered
 from sondage.messages.stone_columns import finite_elements as say
 from sondage.methods.columns.cell import constrained_over_young
 from sondage.numerics.ragged import Floats, divide
@@ -40,7 +40,7 @@ def treatment_at(place: ModelPlace, case: StoneColumns) -> Treatment:
     if sources_on(case, modelled=True) and modelled_among(profiles, profiles.numbers, reasons.said).any():
         sources, reasons = choose(loading, replace(batch, profiles=profiles.modelled()), wanted)
     if reasons.said[0]:
-        raise DeclinedError(reasons.text[0])
+        raise Declined(reasons.text[0])
     return Treatment(loading, next(sources), loading.pressures_kpa)
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from sondage.ingest.contract import FileReading
 from sondage.ingest.convert.rows import TypedRows
-from sondage.messages import Text
+from sondage.messages import Declined
 from sondage.messages.ingest import derived as say
 from sondage.numerics.ragged import Floats, Indices, first_given
 from sondage.settings.files import FileRule
@@ -14,12 +14,6 @@ from sondage.store.tables.records.oedometer import MOVEMENTS
 
 RESTART_SHARE = 0.5  # Of the reading that closed the step before. A step that opens under it was zeroed.
 LARGEST_STRAIN_PCT = 90
-
-
-class ReadingsUnusable(Exception):
-    def __init__(self, cause: Text) -> None:
-        super().__init__(str(cause))
-        self.cause = cause
 
 
 def by_step(rows: TypedRows, rule: FileRule, reading: FileReading) -> TypedRows:
@@ -34,8 +28,8 @@ def by_step(rows: TypedRows, rule: FileRule, reading: FileReading) -> TypedRows:
         steps = _steps(own)
         try:
             found = _reduced(own, steps, reading)
-        except ReadingsUnusable as unusable:
-            own.report(reading, "error", unusable.cause, np.arange(len(own)) == 0, _movement(own) or "time_min")
+        except Declined as unusable:
+            own.report(reading, "error", unusable.reason, np.arange(len(own)) == 0, _movement(own) or "time_min")
             continue
         ends[specimen[[step[-1] for step in steps]]] = True
         for name, values in found.items():
@@ -74,11 +68,11 @@ def _reduced(specimen: TypedRows, steps: list[Indices], reading: FileReading) ->
         strain = first_given(specimen.number("strain_pct") / 100, (e0 - void_ratio) / (1 + e0))
         return _rates(specimen, steps, strain * height_mm, height_mm, reading)
     if np.isnan(height_mm):
-        raise ReadingsUnusable(say.READINGS_WITHOUT_HEIGHT)
+        raise Declined(say.READINGS_WITHOUT_HEIGHT)
     settlement_mm = _settlement_mm(specimen, column, steps, height_mm, is_at_rest=is_at_rest)
     strain_pct = np.round(100 * settlement_mm / height_mm, 9) + 0.0
     if np.nanmax(np.abs(strain_pct)) > LARGEST_STRAIN_PCT:
-        raise ReadingsUnusable(say.READINGS_BEYOND_HEIGHT(height_mm=height_mm))
+        raise Declined(say.READINGS_BEYOND_HEIGHT(height_mm=height_mm))
     specimen.report(
         reading, "note", say.STRAINS_FROM_READINGS(height_mm=height_mm), np.arange(len(specimen)) == 0, column
     )
@@ -97,7 +91,7 @@ def _settlement_mm(
     if column == "dial_mm":
         zero_mm = values[0] if is_at_rest else _first(specimen, "initial_dial_mm")
         if np.isnan(zero_mm):
-            raise ReadingsUnusable(say.DIAL_WITHOUT_ZERO)
+            raise Declined(say.DIAL_WITHOUT_ZERO)
         values = values - zero_mm
     heaviest = steps[int(np.argmax([stress_kpa[step[0]] for step in steps]))]
     values = -values if values[heaviest[-1]] < 0 else values  # Some dials, and some loggers, count upwards.
@@ -118,7 +112,7 @@ def _check_direction(settlement_mm: Floats, stress_kpa: Floats) -> None:
     rises = is_virgin & has_settled & (moves_mm < -0.02 * np.nanmax(np.abs(settlement_mm)))
     first_unloading = np.flatnonzero(~loads & has_settled & (settlement_mm[:-1] > 0))[:1]
     if rises.any() or (settlement_mm[first_unloading + 1] < 0).any():
-        raise ReadingsUnusable(say.READINGS_GO_BACK)
+        raise Declined(say.READINGS_GO_BACK)
 
 
 def _rates(

@@ -10,12 +10,11 @@ from sondage.ground import Profiles
 from sondage.ground.cautions import stress_cautions
 from sondage.ingest.resolve.pressuremeter.calibrations import (
     ProbeCalibration,
-    ReductionDeclined,
     correct,
     read_calibrations,
 )
 from sondage.ingest.resolve.pressuremeter.reduction import reduce_curve
-from sondage.messages import NOTHING, SPACE, Text, joined
+from sondage.messages import NOTHING, SPACE, Declined, Text, joined
 from sondage.messages import pressuremeter as say
 from sondage.messages.notes import Notes
 from sondage.methods.insitu.rheology import rheological_factor
@@ -52,9 +51,11 @@ def reduce_sites(db: Database, settings: Settings, sites: Collection[str]) -> li
         row = steps[FIRST_ROW].bfill().iloc[0].dropna().to_dict()
         try:
             values, curve = _reduce(row, steps, calibrations.get(row["site"], []), settings.pressuremeter)
-        except ReductionDeclined as declined:
-            rows.append(row | {"rejected": joined([declined.cause, declined.cause.remedy], SPACE), "warnings": NOTHING})
-            problems.append(_not_reduced(row, declined.cause))
+        except Declined as declined:
+            rows.append(
+                row | {"rejected": joined([declined.reason, declined.reason.remedy], SPACE), "warnings": NOTHING}
+            )
+            problems.append(_not_reduced(row, declined.reason))
         else:
             rows.append(row | values)
             curves.append(curve)

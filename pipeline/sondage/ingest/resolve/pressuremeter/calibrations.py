@@ -6,7 +6,7 @@ from pathlib import PurePosixPath
 import numpy as np
 import pandas as pd
 
-from sondage.messages import Text, joined
+from sondage.messages import Declined, Text, joined
 from sondage.messages import pressuremeter as say
 from sondage.methods.insitu import pressuremeter as menard
 from sondage.numerics.ragged import Floats
@@ -18,14 +18,6 @@ LARGEST_VOLUME_LOSS_CM3_MPA = 6.0
 TUBE_BELOW_CM3_MPA = 200.0
 AIR_NAMES = ("air", "pressure", "pression", "membrane", "inertie", "etalonnage", "étalonnage")
 TUBE_NAMES = ("tube", "volume", "calibrage", "dilatation")
-
-
-class ReductionDeclined(Exception):
-    """A test that cannot be reduced."""
-
-    def __init__(self, cause: Text) -> None:
-        super().__init__(str(cause))
-        self.cause = cause
 
 
 @dataclass(frozen=True)
@@ -85,7 +77,7 @@ def correct(steps: pd.DataFrame, calibrations: list[ProbeCalibration], probe_nam
     air, tube = (_matching(calibrations, kind, probe_name, steps.path.iloc[0]) for kind in ("air", "tube"))
     line = menard.tube_line(tube.pressure_mpa, tube.volume_cm3, probe.tube_fit_from_mpa) if tube else None
     if tube and not line:
-        raise ReductionDeclined(say.TUBE_CALIBRATION_SHORT)
+        raise Declined(say.TUBE_CALIBRATION_SHORT)
     loss = line.slope if line and probe.volume_loss_cm3_mpa is None else probe.volume_loss_cm3_mpa
     warnings: list[Text] = []
     raw = ["pressure_mpa", "v60_cm3"]
@@ -98,9 +90,9 @@ def correct(steps: pd.DataFrame, calibrations: list[ProbeCalibration], probe_nam
         loss = None
         pressure_mpa, volume_cm3 = used[corrected].to_numpy(float).T
     elif not len(steps.dropna(subset=raw)):
-        raise ReductionDeclined(say.NO_READINGS)
+        raise Declined(say.NO_READINGS)
     else:
-        raise ReductionDeclined(say.TUBE_CALIBRATION_MISSING if air else say.AIR_CALIBRATION_MISSING)
+        raise Declined(say.TUBE_CALIBRATION_MISSING if air else say.AIR_CALIBRATION_MISSING)
     cell_cm3 = first_given(steps.cell_volume_cm3, probe.cell_volume_cm3) or _cell_cm3(tube, line, probe, warnings)
     creep_cm3 = (used.v60_cm3 - used.v30_cm3).to_numpy(float)
     return ReducibleCurve(used.step.to_numpy(int), pressure_mpa, volume_cm3, creep_cm3, cell_cm3, loss, warnings)
@@ -127,7 +119,7 @@ def _matching(calibrations: list[ProbeCalibration], kind: str, probe: str, path:
     }
     best = [calibrations[index] for index, rank in ranks.items() if rank == min(ranks.values())]
     if len(best) > 1:
-        raise ReductionDeclined(
+        raise Declined(
             say.CALIBRATION_AMBIGUOUS(paths=joined(sorted({one.path for one in best}))),
         )
     return best[0] if best else None
@@ -149,7 +141,7 @@ def _from_raw(
     steps: pd.DataFrame, air: ProbeCalibration, loss_cm3_mpa: float, probe: Probe, warnings: list[Text]
 ) -> tuple[Floats, Floats]:
     if (np.diff(air.volume_cm3) <= 0).any():
-        raise ReductionDeclined(say.AIR_CALIBRATION_FALLS(path=air.path))
+        raise Declined(say.AIR_CALIBRATION_FALLS(path=air.path))
     gauge_m = first_given(steps.gauge_height_m, probe.gauge_height_m)
     air_gauge_m = probe.air_gauge_height_m if air.gauge_height_m is None else air.gauge_height_m
     if gauge_m is None:
@@ -186,4 +178,4 @@ def _cell_cm3(
             bore_mm, length_mm or STANDARD_CELL_MM, tube_intercept_cm3=line.intercept
         )
     except ValueError as error:
-        raise ReductionDeclined(say.CELL_WITHOUT_VOLUME) from error
+        raise Declined(say.CELL_WITHOUT_VOLUME) from error

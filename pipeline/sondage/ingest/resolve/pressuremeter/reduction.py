@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from sondage.ingest.resolve.pressuremeter.calibrations import ReducibleCurve, ReductionDeclined
-from sondage.messages import Text, gathered
+from sondage.ingest.resolve.pressuremeter.calibrations import ReducibleCurve
+from sondage.messages import Declined, Text, gathered
 from sondage.messages import pressuremeter as say
 from sondage.methods.insitu import pressuremeter as menard
 from sondage.settings.pressuremeter import ElasticRange
@@ -45,7 +45,7 @@ def reduce_curve(curve: ReducibleCurve, chosen: ElasticRange | None, rule: str) 
     if not limit.pl_is_bound and pf_mpa > 0 and not LIMIT_OVER_CREEP[0] <= limit.pl_mpa / pf_mpa <= LIMIT_OVER_CREEP[1]:
         warnings.append(say.LIMIT_RATIO_UNUSUAL(ratio=limit.pl_mpa / pf_mpa))
     if limit.pl_mpa <= 0:
-        raise ReductionDeclined(say.PRESSURES_NOT_POSITIVE)
+        raise Declined(say.PRESSURES_NOT_POSITIVE)
     return vars(limit) | {
         "cell_volume_cm3": curve.cell_volume_cm3,
         "volume_loss_cm3_mpa": curve.volume_loss_cm3_mpa,
@@ -68,7 +68,7 @@ def reduce_curve(curve: ReducibleCurve, chosen: ElasticRange | None, rule: str) 
 def _automatic_range(curve: ReducibleCurve) -> tuple[int, int]:
     found = menard.pseudo_elastic_range(curve.pressure_mpa, curve.volume_cm3) if len(curve.step) > 2 else None
     if found is None:
-        raise ReductionDeclined(say.CURVE_NEVER_RISES)
+        raise Declined(say.CURVE_NEVER_RISES)
     return found
 
 
@@ -76,10 +76,10 @@ def _chosen_range(curve: ReducibleCurve, chosen: ElasticRange) -> tuple[int, int
     steps = curve.step.tolist()
     for step in (chosen.first_step, chosen.last_step):
         if step not in steps:
-            raise ReductionDeclined(say.RANGE_STEP_UNKNOWN(step=step))
+            raise Declined(say.RANGE_STEP_UNKNOWN(step=step))
     first, last = steps.index(chosen.first_step), steps.index(chosen.last_step)
     if curve.pressure_mpa[last] <= curve.pressure_mpa[first] or curve.volume_cm3[last] <= curve.volume_cm3[first]:
-        raise ReductionDeclined(say.RANGE_DOES_NOT_RISE)
+        raise Declined(say.RANGE_DOES_NOT_RISE)
     return first, last
 
 
