@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 
 import numpy as np
@@ -95,6 +96,21 @@ def test_a_planted_power_law_contradicts_a_constant_ratio(fitted, said):
     law = row(db, "EM/pl", "power")
     assert (law["intercept"], law["estimate"]) == pytest.approx((12, 0.6), rel=0.06)
     assert "contradicts a constant ratio" in said("EM/pl")
+    # The ratio goes as pl^-0.4, so its error in a third of the values is that of their geometric mean of pl.
+    thirds = np.log(np.sort(pl)).reshape(3, 20).mean(axis=1)
+    stated = [float(one) for one in re.findall(r"(\d\.\d\d) times", said("EM/pl"))]
+    assert stated == pytest.approx(np.exp(-0.4 * (thirds - thirds.mean()))[[0, 2]], rel=0.08)
+
+
+def test_each_ratio_states_its_unit_before_what_was_left_out(fitted, said):
+    depths = np.arange(1.0, 7)
+    db = fitted(
+        samples={"sample": list("abcdef"), "top_m": depths, "cu_kpa": [40, 55, 60, 45, 70, 0], "soil_class": "clay"},
+        spt={"depth_m": depths, "n_spt": 10.0},
+        pmt=pmt([9.0, 12.0, 11.0]),
+    )
+    assert dict(db.rows("SELECT name, unit FROM correlation_subjects")) == {"cu/N": "kPa", "EM/pl": None}
+    assert said("cu/N").startswith("The ratio is 5.29 kPa")  # The geometric mean of 4, 5.5, 6, 4.5 and 7.
 
 
 def test_many_sites_are_left_out_in_groups(fitted):

@@ -1,6 +1,7 @@
 """Rahmani's calibration on the SPT and the cone, and ground that was delivered twice."""
 
 import json
+import re
 
 import numpy as np
 import pandas as pd
@@ -64,6 +65,24 @@ def test_criteria_that_the_user_sets_are_never_widened(fitted, boreholes):
     [(cause,)] = db.rows("SELECT cause FROM problems WHERE severity = 'error'")
     assert "no SPT settlement" in cause
     assert "For E0/N, values: 0" in cause
+
+
+def test_an_archive_with_no_probing_is_told_that_its_spt_would_do(fitted, boreholes, said, no_correlations):
+    fitted({"calibration": "project"}, **boreholes)
+    assert 'test = "spt"' in said("calibration")
+
+
+@pytest.mark.parametrize("slip", [1, 3])
+def test_a_calibration_from_elsewhere_is_held_against_the_projects_ground(
+    fitted, boreholes, tmp_path, said, no_correlations, slip
+):
+    fitted(settings("spt"), **boreholes)
+    own = json.loads((tmp_path / "data/processed/calibration.json").read_text(encoding="utf-8"))
+    (tmp_path / "other.json").write_text(json.dumps(own | {"factor": own["factor"] / slip}), encoding="utf-8")
+    fitted({"calibration": "other.json"})
+    [bias] = re.findall(r"typically (\S+) times its result", said("calibration"))
+    assert float(bias) == pytest.approx(slip, rel=0.03)
+    assert ("unsafe side" in said("calibration")) == (slip > 1)
 
 
 def test_the_reference_takes_the_measured_curve_where_an_index_is_missing(fitted):

@@ -35,12 +35,14 @@ def analyse(sample: Sample, settings: Fit, output: Output, refit: validation.Ref
     """
     _introduce(sample, output)
     if len(sample) < estimates.MINIMUM_VALUES:
+        _count_left_out(sample, output)
         output.say(sample.name, say.CORRELATION_TOO_FEW_VALUES(count=len(sample), name=sample.name), caution=True)
         return
     wanted = settings.calibration.minimum_pairs
     few = any(sample.name in names for names in RATIOS.values()) and len(sample) < wanted
     cautions = (say.RATIO_TOO_FEW_PAIRS(needed=wanted),) if few else ()
     ratio = estimates.estimate_ratio(sample, output, cautions=cautions)
+    _count_left_out(sample, output)
     estimates.draw_ratio_and_rules(sample, ratio, output)
     scopes = estimates.scopes_of(sample, settings.regions)
     estimates.estimate_by_scope(sample, scopes, output)
@@ -77,9 +79,15 @@ def _introduce(sample: Sample, output: Output) -> None:
         sites=sample.sites,
         left_out=sample.unusable + sample.synthetic_left_out,
         synthetic=synthetic,
+        unit=subject.unit or None,
     )
     if synthetic:
         output.say(sample.name, say.CORRELATION_SYNTHETIC, caution=True)
+    if sample.sites > sample.rows["site"].nunique():
+        output.say(sample.name, say.CORRELATION_PROFILES_AS_SITES, say.CORRELATION_SITES_MAY_BE_SHARED, caution=True)
+
+
+def _count_left_out(sample: Sample, output: Output) -> None:
     if sample.synthetic_left_out:
         output.say(sample.name, say.CORRELATION_SYNTHETIC_LEFT_OUT(count=sample.synthetic_left_out))
     others = {
@@ -91,13 +99,6 @@ def _introduce(sample: Sample, output: Output) -> None:
         output.say(sample.name, say.CORRELATION_BOUNDS_LEFT_OUT(count=no_values))
     if others:
         output.say(sample.name, say.CORRELATION_OTHERS_LEFT_OUT(count=sum(others.values())), commonest(others))
-    if sample.sites > sample.rows["site"].nunique():
-        output.say(
-            sample.name,
-            say.CORRELATION_PROFILES_AS_SITES,
-            say.CORRELATION_SITES_MAY_BE_SHARED,
-            caution=True,
-        )
 
 
 def _estimate_slopes(sample: Sample, output: Output) -> None:

@@ -176,7 +176,9 @@ def limits_of(model: SiteModel) -> list[Text]:
 
 
 def _in_words(sample: Sample, estimate: float, limits: dict[str, float]) -> list[Text]:
-    sentences = [say.RATIO_ESTIMATED(ratio=rounded(estimate), count=len(sample), sites=sample.sites)]
+    found = {"ratio": rounded(estimate), "count": len(sample), "sites": sample.sites}
+    unit = sample.subject.unit
+    sentences = [say.RATIO_ESTIMATED_IN_UNIT(**found, unit=unit) if unit else say.RATIO_ESTIMATED(**found)]
     if limits:
         band = say.RATIO_BAND_AT_NEW_SITE if sample.sites > 1 else say.RATIO_BAND_AT_THIS_SITE
         sentences.append(say.RATIO_INTERVAL(low=rounded(limits["ci_low"]), high=rounded(limits["ci_high"])))

@@ -1,6 +1,9 @@
 """Says what the calibration in use rests on, and which of the user's settlements it leaves out."""
 
+import numpy as np
+
 from sondage.fit.output import Output
+from sondage.fit.sample import never_mixed
 from sondage.ground.calibration import PUBLISHED, Calibration
 from sondage.ground.shared_holes import grounds
 from sondage.messages import NOTHING, SPACE, Text, joined
@@ -13,6 +16,12 @@ from sondage.store.tables.calibrations import SETTLEMENT_COMPARISONS
 from sondage.store.tables.pairs import PAIRS_BY_TEST
 
 REFERENCES = {"computed": say.CALIBRATION_ON_COMPUTED, "measured": say.CALIBRATION_ON_MEASURED}
+UNSAFE_BIAS = 1.5  # Of what is found to what was predicted.
+UNSAFE_SHARE = 0.1  # Above the band, which leaves 5 % there.
+OWN_COMPARISONS = """
+    SELECT site, probe, reference, reference_mm, dpt_mm, coalesce(synthetic, false) AS synthetic
+    FROM settlement_comparisons JOIN sites USING (site) WHERE excluded IS NULL ORDER BY ALL
+"""
 
 
 def describe(db: Database, settings: Settings, calibration: Calibration, output: Output) -> None:
@@ -40,8 +49,31 @@ def describe(db: Database, settings: Settings, calibration: Calibration, output:
     if origin.synthetic:
         output.say("calibration", say.CALIBRATION_FROM_SYNTHETIC, caution=True)
     if settings.calibration != "project":
+        _hold_against_own_ground(db, calibration, output)
         _say_whether_enough(db, settings, calibration, output)
-        _say_what_else_would_do(db, settings, calibration, output)
+        suggest_other_tests(db, settings, calibration.test, output)
+        _warn_of_ignored_test(settings, calibration, output)
+
+
+def _hold_against_own_ground(db: Database, calibration: Calibration, output: Output) -> None:
+    """How a calibration from elsewhere does here. Measured settlements are the reference, if there are any."""
+    rows = never_mixed(db.frame(OWN_COMPARISONS))
+    if rows.empty:
+        return
+    if (is_measured := rows["reference"] == "measured").any():
+        rows = rows[is_measured]
+    result_mm = calibration.factor * rows["dpt_mm"]
+    lower, upper = calibration.band(result_mm)
+    by_profile = np.log(rows["reference_mm"] / result_mm).groupby([rows["site"], rows["probe"]]).mean()
+    bias = float(np.exp(by_profile.mean()))
+    unsafe = bool(bias > UNSAFE_BIAS or (rows["reference_mm"] > upper).mean() > UNSAFE_SHARE)
+    inside = rows["reference_mm"].between(lower, upper).sum()
+    output.say(
+        "calibration",
+        say.CALIBRATION_CHECKED(inside=inside, count=len(rows), profiles=len(by_profile), bias=bias),
+        say.CALIBRATION_UNDERESTIMATES if unsafe else NOTHING,
+        caution=unsafe,
+    )
 
 
 def _say_whether_enough(db: Database, settings: Settings, calibration: Calibration, output: Output) -> None:
@@ -73,11 +105,14 @@ def _count_pairs(db: Database, settings: Settings, test: str) -> tuple[Text, boo
     return say.CALIBRATION_PAIRS_COUNTED(symbol=TESTS[test].symbol, moduli=moduli, yields=yields, sites=sites), enough
 
 
-def _say_what_else_would_do(db: Database, settings: Settings, calibration: Calibration, output: Output) -> None:
-    for test in sorted(TESTS.keys() - {PUBLISHED.test, calibration.test}):
+def suggest_other_tests(db: Database, settings: Settings, tried: str, output: Output) -> None:
+    for test in sorted(TESTS.keys() - {PUBLISHED.test, tried}):
         counts, enough = _count_pairs(db, settings, test)
         if enough:
             output.say("calibration", counts, say.CALIBRATION_POSSIBLE_ON_TEST(test=test))
+
+
+def _warn_of_ignored_test(settings: Settings, calibration: Calibration, output: Output) -> None:
     rules = settings.fit.calibration
     if "test" in rules.model_fields_set and rules.test != calibration.test:
         cause = say.CALIBRATION_TEST_IGNORED(named=rules.test, in_use=calibration.test)

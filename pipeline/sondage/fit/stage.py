@@ -86,6 +86,8 @@ def run(db: Database, settings: Settings, sites: Collection[str] | None, root: P
     in_use.check_measurements(db, settings, output)
     if calibration:
         in_use.describe(db, settings, calibration, output)
+    else:
+        in_use.suggest_other_tests(db, settings, test, output)
 
     _fit_correlations(db, wanted, families, evidence, output)
     if calibration:

@@ -51,6 +51,7 @@ class Subject:
     class_width: float | None = None
     predictors: tuple[str, ...] = ()  # The names of all of them, where there are several.
     grouped: bool = False  # By the user's categories, in place of the soil.
+    unit: str = ""  # Of y/x.
 
 
 @dataclass(frozen=True)
@@ -70,20 +71,19 @@ class Relation:
 
 
 def _relation(
-    name: str,
-    title: Text,
-    y: Variable,
-    x: Variable,
-    *rules: PublishedLine,
-    published: float | None = None,
-    class_width: float | None = None,
-    same_rows: bool = False,
+    name: str, title: Text, y: Variable, x: Variable, *rules: PublishedLine, same_rows: bool = False
 ) -> Relation:
-    return Relation(Subject(name, title, y.label, x.label, rules, published, class_width), y, (x,), same_rows)
+    return Relation(Subject(name, title, y.label, x.label, rules, unit=_ratio_unit(y, x)), y, (x,), same_rows)
+
+
+def _ratio_unit(y: Variable, x: Variable) -> str:
+    if y.unit == x.unit:
+        return ""
+    return f"{y.unit or 1}/{x.unit}" if x.unit else y.unit
 
 
 def _paired(test: str, modulus_title: Text, yield_title: Text) -> tuple[Relation, Relation]:
-    """The two ratios of a calibration on the SPT or the cone."""
+    """The two ratios of a calibration on a test."""
     table = PAIRS_BY_TEST[test].name
     penetration = TESTS[test]
     unit = "kPa" if penetration.ratio_unit else "MPa"
@@ -91,7 +91,7 @@ def _paired(test: str, modulus_title: Text, yield_title: Text) -> tuple[Relation
 
     def y(value: str, symbol: str, ratio: str) -> Variable:
         sql = f"{table}.{value} / {penetration.kpa_per_unit}"
-        return Variable(SPECIMENS, sql, symbols(f"{symbol} ({unit})"), where=f"{table}.{ratio} IS NOT NULL")
+        return Variable(SPECIMENS, sql, symbols(f"{symbol} ({unit})"), where=f"{table}.{ratio} IS NOT NULL", unit=unit)
 
     modulus = y("initial_modulus_kpa", "E0", "modulus_ratio")
     yield_stress = y("preconsolidation_kpa", "σc", "preconsolidation_ratio")
@@ -101,41 +101,23 @@ def _paired(test: str, modulus_title: Text, yield_title: Text) -> tuple[Relation
     )
 
 
+def _as_published(relation: Relation, label: Text, ratio: float, class_width: float) -> Relation:
+    """With the published ratio beside it, and the Gaussian peak on the published classes."""
+    rules = (PublishedLine(label, ratio),)
+    return replace(relation, subject=replace(relation.subject, rules=rules, published=ratio, class_width=class_width))
+
+
 def _blows_per_300mm(rig: str) -> Variable:
     blows = "blows * 0.3 / nullif(base_m - top_m, 0)"
     return Variable(DPT, blows, say.BLOWS_PER_300_MM(rig=rig), "refusal", f"rig = '{rig}'")
 
 
 _QD, _PL, _EM, _N = map(column, ("dpt.qd_mpa", "pmt.pl_mpa", "pmt.em_mpa", "spt.n_spt"))
+_MODULUS_TO_QD, _YIELD_TO_QD = _paired("dpt", say.MODULUS_AGAINST_QD, say.YIELD_AGAINST_QD)
 
 BUILT_IN = (
-    _relation(
-        MODULUS,
-        say.MODULUS_AGAINST_QD,
-        Variable(
-            SPECIMENS, "pairs.initial_modulus_kpa / 1000", symbols("E0 (MPa)"), where="pairs.modulus_ratio IS NOT NULL"
-        ),
-        column("pairs.qd_mpa"),
-        PublishedLine(say.RAHMANI_MODULUS, PUBLISHED.modulus_ratio),
-        published=PUBLISHED.modulus_ratio,
-        class_width=0.5,
-        same_rows=True,
-    ),
-    _relation(
-        PRECONSOLIDATION,
-        say.YIELD_AGAINST_QD,
-        Variable(
-            SPECIMENS,
-            "pairs.preconsolidation_kpa / 1000",
-            symbols("σc (MPa)"),
-            where="pairs.preconsolidation_ratio IS NOT NULL",
-        ),
-        column("pairs.qd_mpa"),
-        PublishedLine(say.RAHMANI_YIELD, PUBLISHED.preconsolidation_ratio),
-        published=PUBLISHED.preconsolidation_ratio,
-        class_width=0.02,
-        same_rows=True,
-    ),
+    _as_published(_MODULUS_TO_QD, say.RAHMANI_MODULUS, PUBLISHED.modulus_ratio, class_width=0.5),
+    _as_published(_YIELD_TO_QD, say.RAHMANI_YIELD, PUBLISHED.preconsolidation_ratio, class_width=0.02),
     *_paired("spt", say.MODULUS_AGAINST_N, say.YIELD_AGAINST_N),
     *_paired("cpt", say.MODULUS_AGAINST_QT, say.YIELD_AGAINST_QT),
     _relation(
@@ -224,6 +206,7 @@ def relations(settings: Fit) -> list[Relation]:
             predictors[0].label,
             predictors=tuple(own.predictors) if len(predictors) > 1 else (),
             grouped=own.group_by != "soil",
+            unit=_ratio_unit(y, predictors[0]),
         )
         found.append(Relation(subject, y, predictors, own=own))
     return found

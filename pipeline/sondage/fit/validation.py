@@ -30,6 +30,8 @@ MINIMUM_SITES = 3
 PUBLISHED_WITHIN_2_PCT = 66  # Of the thesis's 170 comparisons, each profile left out in turn.
 MOST_UPDATED_SITES = 100  # The gain of a site update is measured on no more sites than this.
 MOST_DONORS = 5  # At each of those sites, this many profiles in turn give the update.
+VALUES_FOR_THIRDS = 30
+NOTABLE_DRIFT = 1.5  # Between the errors in the lowest and in the highest third of x.
 SIZES_MM = {SMALL_SETTLEMENTS: (0, 25), MIDDLE_SETTLEMENTS: (25, 100), LARGE_SETTLEMENTS: (100, np.inf)}
 
 # Takes the mask of the rows to fit to. Gives their calibration, and every row's DPT settlement under it, before F.
@@ -58,6 +60,21 @@ def with_factor(
 def validate_ratio(sample: Sample, output: Output) -> None:
     trials = [_constant_trial(sample.codes, train, sample.x, sample.y) for train in training_sets(sample.codes)]
     output.say(sample.name, record_trials(output, sample.name, CONSTANT_BAND, trials))
+    if len(sample) >= VALUES_FOR_THIRDS:
+        _say_drift(sample, _table(trials), output)
+
+
+def _say_drift(sample: Sample, trials: pd.DataFrame, output: Output) -> None:
+    """A band may hold nine values in ten overall, and still be too high for all the stiff ground."""
+    x = sample.x[trials.index]
+    low_x, high_x = np.quantile(x, [1 / 3, 2 / 3], method="nearest")
+    low_bias = _score(trials[x <= low_x])["bias"]
+    high_bias = _score(trials[x >= high_x])["bias"]
+    if abs(np.log(low_bias / high_bias)) > np.log(NOTABLE_DRIFT):
+        drift = say.RATIO_ERROR_DRIFTS(
+            x=sample.subject.x_label, low_x=low_x, low_bias=low_bias, high_x=high_x, high_bias=high_bias
+        )
+        output.say(sample.name, drift, caution=True)
 
 
 def record_trials(output: Output, name: str, band: str, trials: list[Floats]) -> Text:

@@ -100,6 +100,7 @@ class Variable:
     bound: str = "false"  # Holds where the record gives only a limit, such as a refusal.
     where: str = "true"
     parameter: str = ""  # The name of the quantity, by which its plausibility is judged.
+    unit: str = ""
 
     @property
     def spoilt_by(self) -> tuple[str, ...]:
@@ -140,11 +141,11 @@ def column(name: str) -> Variable:
     source, field = known[name]
     table = name.partition(".")[0]
     where = f"{table}.excluded IS NULL" if "excluded" in all_tables()[table].names else "true"
-    return Variable(source, name, QUANTITIES[name], BOUNDS.get(name, "false"), where, field.name)
+    return Variable(source, name, QUANTITIES[name], BOUNDS.get(name, "false"), where, field.name, field.unit)
 
 
 N60 = Variable(SPT, "coalesce(n60, n_spt)", say.N60_ELSE_N, "refusal", parameter="n60")
-QT = Variable(CPT, "coalesce(qt_mpa, qc_mpa)", say.QT_ELSE_QC, parameter="qt_mpa")
+QT = Variable(CPT, "coalesce(qt_mpa, qc_mpa)", say.QT_ELSE_QC, parameter="qt_mpa", unit="MPa")
 RESISTANCES = {"dpt": column("dpt.qd_mpa"), "spt": N60, "cpt": QT}
 
 # Results of the laboratory, each as it was reported or as the curve gives it.
@@ -154,6 +155,7 @@ CONSTRAINED_MODULUS = Variable(
     "WHEN samples.mv_m2_mn = 0 THEN 0 ELSE 1000 / samples.mv_m2_mn END",
     symbols("M (kPa)"),
     parameter="constrained_modulus_kpa",
+    unit="kPa",
 )
 UNDRAINED_STRENGTH = Variable(
     SPECIMENS,
@@ -162,6 +164,7 @@ UNDRAINED_STRENGTH = Variable(
     "cu_is_bound",
     "coalesce(samples.shear_test, '') NOT IN ('CU', 'CD')",  # Those were consolidated under another stress.
     "cu_kpa",
+    "kPa",
 )
 COMPRESSION_INDEX = Variable(
     SPECIMENS,
@@ -175,4 +178,5 @@ YIELD_STRESS = Variable(
     "coalesce(samples.preconsolidation_kpa, oedometer_fits.preconsolidation_kpa)",
     symbols("σc (kPa)"),
     parameter="preconsolidation_kpa",
+    unit="kPa",
 )

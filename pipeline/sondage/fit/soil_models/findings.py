@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from sondage.fit.estimates import rounded
+from sondage.fit.in_use import UNSAFE_BIAS
 from sondage.fit.output import Output
 from sondage.fit.soil_models.fitting import LEAST_SITES, LEAST_VALUES, Fitted, Observations
 from sondage.ground.soil_models import PARAMETERS, SoilModel, SoilModels
@@ -135,12 +136,15 @@ def say_checked(parameter: str, models: SoilModels, found: pd.DataFrame, output:
     if found.empty:
         output.say(parameter, say.SOIL_MODELS_DO_NOT_APPLY, caution=True)
         return
-    ratio = np.log(found["value"] / found["predicted"])
+    bias = float(np.exp(np.log(found["value"] / found["predicted"]).mean()))
+    unsafe = (bias if parameter == "cc" else 1 / bias) > UNSAFE_BIAS  # Of the four, only Cc is worse when higher.
     inside = found["value"].between(found["lower"], found["upper"])
     output.say(
         parameter,
-        say.SOIL_MODELS_CHECKED(inside=inside.sum(), count=len(found), bias=np.exp(ratio.mean())),
+        say.SOIL_MODELS_CHECKED(inside=inside.sum(), count=len(found), bias=bias),
+        say.SOIL_MODELS_UNSAFE_HERE if unsafe else NOTHING,
         say.SOIL_MODELS_CHECK_MAY_BE_DEPENDENT,
+        caution=unsafe,
     )
     if outside := int((~found["in_range"]).sum()):
         output.say(parameter, say.SOIL_MODELS_OUT_OF_RANGE(count=outside), caution=True)

@@ -159,6 +159,22 @@ CALIBRATION_FROM_SYNTHETIC = Message(
     "It was derived from synthetic records: do not design with it.",
     fr="Il vient de données synthétiques : ne dimensionnez rien avec lui.",
 )
+CALIBRATION_CHECKED = Message(
+    "calibration_checked",
+    Weight.REMARK,
+    "On this project's ground, its band holds {inside} of {count} reference settlements (profiles: {profiles}). They "
+    "are typically {bias:.2f} times its result.",
+    fr=(
+        "Sur le terrain de ce projet, sa fourchette contient {inside} des {count} tassements de référence (profils : "
+        "{profiles}). Ils valent en général {bias} fois son résultat."
+    ),
+)
+CALIBRATION_UNDERESTIMATES = Message(
+    "calibration_underestimates",
+    Weight.HAZARD,
+    "It errs on the unsafe side here, so do not rely on its central value.",
+    fr="Il se trompe ici dans le sens de l’insécurité : ne vous fiez pas à sa valeur centrale.",
+)
 CALIBRATION_PAIRS_COUNTED = Message(
     "calibration_pairs_counted",
     Weight.REMARK,
@@ -206,8 +222,8 @@ SITE_UPDATES_COUNTED = Message(
 SITE_UPDATE_COUNTS_PROBINGS = Message(
     "site_update_counts_probings",
     Weight.REMARK,
-    "Each probing counts as one comparison, since pressures on one profile are not independent.",
-    fr="Chaque sondage compte pour une comparaison, car les pressions d’un même profil ne sont pas indépendantes.",
+    "Each profile counts as one comparison, since the pressures on it are not independent.",
+    fr="Chaque profil compte pour une comparaison, car ses pressions ne sont pas indépendantes.",
 )
 SITE_UPDATES_UNUSED = Message(
     "site_updates_unused",

@@ -76,6 +76,16 @@ VALIDATION_SHARES = Message(
         "prévision et {coverage_pct} % dans la fourchette à 90 %."
     ),
 )
+RATIO_ERROR_DRIFTS = Message(
+    "ratio_error_drifts",
+    Weight.HAZARD,
+    "The error of a constant ratio depends on {x}. In its lowest third, up to {low_x:.3g}, the values are typically "
+    "{low_bias:.2f} times the prediction; in its highest, from {high_x:.3g}, {high_bias:.2f} times.",
+    fr=(
+        "L’erreur d’un rapport constant dépend de {x}. Dans son tiers inférieur, jusqu’à {low_x}, les valeurs valent "
+        "en général {low_bias} fois la prévision ; dans son tiers supérieur, dès {high_x}, {high_bias} fois."
+    ),
+)
 VALIDATION_OF_SMALL_SETTLEMENTS = Message(
     "validation_of_small_settlements",
     Weight.REMARK,
@@ -83,7 +93,7 @@ VALIDATION_OF_SMALL_SETTLEMENTS = Message(
     "{above_regression} beyond the band of the regression.",
     fr=(
         "Sur les {count} prévisions jusqu’à 25 mm, la référence dépasse {above_constant} fois la fourchette à rapport "
-        "constant et {above_regression} fois celui de la régression."
+        "constant et {above_regression} fois celle de la régression."
     ),
 )
 VALIDATION_COVERAGE_INTERVAL = Message(

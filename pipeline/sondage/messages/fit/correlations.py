@@ -117,6 +117,12 @@ RATIO_ESTIMATED = Message(
     "The ratio is {ratio:.9g} (values: {count}; sites: {sites}).",
     fr="Le rapport vaut {ratio} (valeurs : {count} ; sites : {sites}).",
 )
+RATIO_ESTIMATED_IN_UNIT = Message(
+    "ratio_estimated_in_unit",
+    Weight.REMARK,
+    "The ratio is {ratio:.9g} {unit} (values: {count}; sites: {sites}).",
+    fr="Le rapport vaut {ratio} {unit} (valeurs : {count} ; sites : {sites}).",
+)
 RATIO_INTERVAL = Message(
     "ratio_interval",
     Weight.REMARK,

@@ -169,6 +169,12 @@ SOIL_MODELS_CHECKED = Message(
         "{bias} fois la prévision."
     ),
 )
+SOIL_MODELS_UNSAFE_HERE = Message(
+    "soil_models_unsafe_here",
+    Weight.HAZARD,
+    "The models err on the unsafe side here.",
+    fr="Les modèles se trompent ici dans le sens de l’insécurité.",
+)
 SOIL_MODELS_CHECK_MAY_BE_DEPENDENT = Message(
     "soil_models_check_may_be_dependent",
     Weight.REMARK,

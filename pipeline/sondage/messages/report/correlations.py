@@ -5,6 +5,17 @@ from sondage.messages import Phrase
 NEW_SITE_BAND = Phrase(
     "report.new_site_band", "90 % band at a new site ({model})", fr="Fourchette à 90 % sur un nouveau site ({model})"
 )
+THIS_SITE_BAND = Phrase(
+    "report.this_site_band", "90 % band at this site ({model})", fr="Fourchette à 90 % sur ce site ({model})"
+)
+THIS_SITE_FROM = Phrase("report.this_site_from", "This site from", fr="Ce site, de")
+THIS_SITE_TO = Phrase("report.this_site_to", "This site to", fr="Ce site, à")
+ONE_SITE = Phrase("report.one_site", "one site", fr="un seul site")
+FEW_SITES = Phrase("report.few_sites", "few sites", fr="peu de sites")
+PROFILES_AS_SITES = Phrase("report.profiles_as_sites", "profiles as sites", fr="un site par profil")
+VALUES_BEYOND_AXIS = Phrase(
+    "report.values_beyond_axis", "Values (beyond the axis: {count})", fr="Valeurs (au-delà de l’axe : {count})"
+)
 PUBLISHED_RULE = Phrase("report.published_rule", "Published: {rule}", fr="Publié : {rule}")
 VALUES_SAMPLED = Phrase("report.values_sampled", "{shown} of the {total} values", fr="{shown} des {total} valeurs")
 OUTLIERS_KEPT = Phrase("report.outliers_kept", "Outliers, kept", fr="Valeurs atypiques, conservées")

@@ -1,6 +1,8 @@
 """The figures of a correlation."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Sequence
+from itertools import accumulate
 
 from sondage.messages.fit import terms
 from sondage.messages.fit.correlations import FITTED_CURVES
@@ -16,14 +18,14 @@ from sondage.store.tables.correlation_checks import CORRELATION_CLASSES, CORRELA
 
 _WIDTH, _HEIGHT = 500, 350
 _MOST_SITES = 60
+_BULK = 0.95  # A histogram ends at twice the ratio below which this share of the values lies.
 # The column of each law in the classes of a histogram, with the words for it.
 _LAWS = {
     **{law: terms.LAWS[law] for law in ("lognormal", "normal", "gamma")},
     "gaussian_peak": terms.MODELS["gaussian_peak"],
 }
-_BANDED = [
-    (FITTED_CURVES[name], False) for name in ("regression", "lognormal")
-]  # The first that is there shows its band.
+# The first that is there shows its band.
+_BANDED = [(FITTED_CURVES[name], False) for name in ("regression", "lognormal")]
 
 
 def scatter(report: Report, subject: Row) -> Figure | None:
@@ -36,7 +38,7 @@ def scatter(report: Report, subject: Row) -> Figure | None:
     banded = next((key for key in _BANDED if key in curves), None)
     marks: list[Mark] = []
     if banded and (rows := having(curves[banded], "y_low", "y_high")):
-        label = t(say.NEW_SITE_BAND, model=t(banded[0]))
+        label = t(say.NEW_SITE_BAND if subject["sites"] > 1 else say.THIS_SITE_BAND, model=t(banded[0]))
         marks.append(Area.between(column(rows, "x"), column(rows, "y_low"), column(rows, "y_high"), label))
     for style, ((curve, published), rows) in enumerate(sorted(curves.items(), key=lambda item: item[0] != banded)):
         label = t(say.PUBLISHED_RULE, rule=t(curve)) if published else t(curve)
@@ -66,17 +68,21 @@ def _values(report: Report, rows: Sequence[Row], label: str, style: int) -> Poin
 
 def histogram(report: Report, subject: Row) -> Figure | None:
     t = report.t
-    classes = report.query.first(CORRELATION_CLASSES, name=subject["name"])
-    if not classes:
+    every = report.query.first(CORRELATION_CLASSES, name=subject["name"])
+    if not every:
         return None
+    bulk = bisect_left(list(accumulate(column(every, "count"))), _BULK * subject["n"]) + 1
+    classes = every[: 2 * bulk]
+    beyond = subject["n"] - sum(column(classes, "count"))
+    label = t(say.VALUES_BEYOND_AXIS, count=beyond) if beyond else t(common.VALUES)
     x = [row[side] for row in classes for side in ("low", "low", "high", "high")]
     y = [height for row in classes for height in (0, row["count"], row["count"], 0)]
-    marks: list[Mark] = [Area(x, y, t(common.VALUES), MUTED, outlined=True)]
+    marks: list[Mark] = [Area(x, y, label, MUTED, outlined=True)]
     middles = [(row["low"] + row["high"]) / 2 for row in classes]
     for style, law in enumerate(_LAWS):
         if having(classes, law):
             marks.append(Polyline(middles, column(classes, law), t(_LAWS[law]), style).smoothed())
-    panel = Panel(FigureAxis(symbol(t, subject["name"])), [*marks, *_published(t, subject)])
+    panel = Panel(FigureAxis(_ratio_label(t, subject)), [*marks, *_published(t, subject)])
     return Figure(
         t(say.HISTOGRAM_TITLE, ratio=symbol(t, subject["name"])),
         FigureAxis(t(say.COUNT), zero=True),
@@ -127,7 +133,7 @@ def by_site(report: Report, subject: Row) -> Figure | None:
     ]
     sites = FigureAxis(downwards=True, categories=[f"{row['site']} ({row['n']})" for row in rows])
     return Figure(
-        title, sites, [Panel(FigureAxis(symbol(t, subject["name"]), log=True), marks)], 640, 80 + 15 * len(rows)
+        title, sites, [Panel(FigureAxis(_ratio_label(t, subject), log=True), marks)], 640, 80 + 15 * len(rows)
     )
 
 
@@ -152,6 +158,11 @@ def losses(t: Locale, criteria: Sequence[Row]) -> Figure:
 def _published(t: Locale, subject: Row) -> list[Mark]:
     value = subject["published"]
     return [] if value is None else [ReferenceLine(x=value, label=t(say.PUBLISHED_RULE, rule=value), style=4)]
+
+
+def _ratio_label(t: Locale, subject: Row) -> str:
+    ratio = symbol(t, subject["name"])
+    return f"{ratio} ({t.unit(subject['unit'])})" if subject["unit"] else ratio
 
 
 def symbol(t: Locale, name: str) -> str:

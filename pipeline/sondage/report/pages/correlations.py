@@ -2,7 +2,12 @@
 
 from collections.abc import Iterator
 
-from sondage.messages.fit.correlations import CORRELATION_WITHOUT_VALUES
+from sondage.messages.fit.correlations import (
+    CORRELATION_FEW_SITES,
+    CORRELATION_ONE_SITE,
+    CORRELATION_PROFILES_AS_SITES,
+    CORRELATION_WITHOUT_VALUES,
+)
 from sondage.messages.report import common
 from sondage.messages.report import correlations as say
 from sondage.report.cells import relabelled
@@ -42,6 +47,12 @@ from sondage.store.tables.pairs import PAIR_CRITERIA, PAIR_RADII, PAIRS_BY_TEST,
 
 _MOST_EXCLUDED_OPEN = 30
 _WHY_UNPAIRED = ("site", "location", "sample", "depth_m", "soil_class", "excluded")
+# The findings that limit what a line of the overview says of a new site, with the words for each there.
+_LIMITS = {
+    CORRELATION_ONE_SITE: say.ONE_SITE,
+    CORRELATION_FEW_SITES: say.FEW_SITES,
+    CORRELATION_PROFILES_AS_SITES: say.PROFILES_AS_SITES,
+}
 # The models that share a table, with its title and the heading of their estimate.
 _FORMS = (
     (("lognormal", "gaussian_peak"), say.RATIO_MODEL, say.RATIO),
@@ -85,11 +96,14 @@ def page_name(name: str) -> str:
 def overview(report: Report, fitted_only: bool = False) -> PageGrid | None:
     t = report.t
     rows = report.query.rows(
-        f"""SELECT subject.name, {said("title")}, subject.n, subject.sites, published, synthetic,
+        f"""SELECT subject.name, {said("title")}, subject.n, subject.sites, published, synthetic, unit,
             estimate, ci_low, ci_high, pi_low, pi_high FROM correlation_subjects AS subject
         LEFT JOIN correlations AS fitted ON fitted.name = subject.name AND model = 'lognormal' AND scope = 'all'
         ORDER BY position"""
     )
+    cautions = report.query.rows(f"SELECT subject, {said('finding')} FROM findings WHERE caution ORDER BY position")
+    limits = {row["subject"]: words for row in cautions for code, words in _LIMITS.items() if row["finding"].says(code)}
+    limits |= {row["name"]: common.SYNTHETIC for row in rows if row["synthetic"]}
     labels = (
         t(common.VALUES),
         t(common.SITES),
@@ -101,6 +115,7 @@ def overview(report: Report, fitted_only: bool = False) -> PageGrid | None:
     headings: list[GridHeading | str] = [
         t(say.RATIO),
         t(say.RATIO_OF),
+        t(tables.CORRELATION_SUBJECTS.column("unit").label_words),
         *(GridHeading(label, kind="number") for label in labels),
         t(common.DATA),
     ]
@@ -108,11 +123,12 @@ def overview(report: Report, fitted_only: bool = False) -> PageGrid | None:
         [
             link(symbol(t, row["name"]), page_href(page_name(row["name"]))),
             t(row["title"]),
+            t.unit(row["unit"] or ""),
             *("" if row[name] is None else t.number(row[name]) for name in ("n", "sites", "published")),
             t(say.TOO_FEW) if row["estimate"] is None else t.number.significant(row["estimate"]),
             t.span(row["ci_low"], row["ci_high"]),
-            t.span(row["pi_low"], row["pi_high"]),
-            badge(t(common.SYNTHETIC), "warning") if row["synthetic"] else "",
+            t.span(row["pi_low"], row["pi_high"]) if row["sites"] > 1 else "",
+            badge(t(limits[row["name"]]), "warning") if row["name"] in limits else "",
         ]
         for row in rows
         if row["estimate"] is not None or not fitted_only
@@ -199,8 +215,11 @@ def _models(report: Report, subject: Row) -> list[PageBlock | None]:
     rows = report.query.first(tables.CORRELATIONS, name=subject["name"])
     labels = {"x": t(subject["x_label"]), "y": t(subject["y_label"])}
     grids: list[PageBlock | None] = []
+    band = (
+        {"pi_low": (t(say.THIS_SITE_FROM), ""), "pi_high": (t(say.THIS_SITE_TO), "")} if subject["sites"] == 1 else {}
+    )
     for models, title, estimate in _FORMS:
-        table = relabelled(tables.CORRELATIONS, estimate=(t(estimate), ""))
+        table = relabelled(tables.CORRELATIONS, estimate=(t(estimate), ""), **band)
         chosen = [row for row in rows if row["model"] in models]
         hidden = ("name",) if len(models) > 1 else ("name", "model")
         grids.append(grid(report, table, chosen, hidden, t(title, **labels)))

@@ -100,6 +100,7 @@ CORRELATION_SUBJECTS = Table(
             fr=("Le rapport publié, s’il existe", "Publié"),
         ),
         flag("synthetic", "The values are made up", "Synthetic", fr=("Les valeurs sont fictives", "Synthétiques")),
+        text("unit", "The unit of y/x; NULL if it has none", "Unit", fr=("L’unité de y/x ; NULL sans unité", "Unité")),
     ),
     ("position",),
     fr=("Corrélations tentées", "Chaque corrélation pour laquelle les données contiennent une valeur"),
