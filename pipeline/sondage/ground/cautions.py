@@ -46,6 +46,7 @@ PARAMETER_FLAGS = {
     "extrapolated": of_model.MODEL_EXTRAPOLATED,
     "lower_bound": of_model.ROCK_AT_LOWER_BOUND,
     "soil_assumed": of_model.SOIL_UNKNOWN_IN_MODEL,
+    "by_stroud": of_model.YOUNG_MODULUS_BY_STROUD,
 }
 MODEL_FLAGS = PARAMETER_FLAGS | {"inferred": of_model.STRATA_INFERRED, "out_of_region": of_model.MODEL_OUT_OF_REGION}
 WEAKEST_RUNG = {
@@ -69,6 +70,8 @@ def stress_cautions(profiles: Profiles, profile: ArrayLike, base_m: ArrayLike) -
     notes.merge(_limit_cautions(profiles, profiles.unit_weight_kn_m3, say.UNIT_WEIGHTS, profile, 0.0, base_m))
     inclination_deg = profiles.locations["inclination_deg"].to_numpy(dtype=np.float64)[profile]
     notes.add(inclination_deg < NEARLY_VERTICAL_DEG, say.HOLE_INCLINED, inclination_deg=inclination_deg)
+    if profiles.has_model:
+        notes.merge(profiles.model.cavities[profiles.rows[profile]])
     derived = profiles.is_modelled and profiles.derives
     if derived:
         weights = profiles.unit_weight_kn_m3

@@ -46,11 +46,20 @@ def bounds(parameter: str, soil_class: ArrayLike, *, usual: bool = False) -> tup
     if parameter in MODULI:
         least_mv, most_mv = bounds("mv_m2_mn", soil_class, usual=usual)
         return divide(KPA_PER_MPA, most_mv), divide(KPA_PER_MPA, least_mv)
-    limits = _limits()[LIKE.get(parameter, parameter)]
+    row_of_soil, least, most = _by_soil(LIKE.get(parameter, parameter), usual)
+    number, soils = pd.factorize(np.asarray(soil_class, dtype=object))
+    row = np.array([*(row_of_soil.get(soil, -1) for soil in soils), -1])[number]
+    return least[row], most[row]
+
+
+@cache
+def _by_soil(parameter: str, usual: bool) -> tuple[dict[str, int], Floats, Floats]:
+    """The row of each soil that has limits of its own, and both limits. Their last row is for any other soil."""
+    limits = _limits()[parameter]
     least, most = (limits[f"usual_{side}" if usual else side] for side in ("least", "most"))
     of_soils = ~limits.index.isin(ROCK_LIKE)
-    row = limits.index.get_indexer(pd.Index(np.asarray(soil_class, dtype=object), dtype=object))
-    return np.append(least, least[of_soils].min())[row], np.append(most, most[of_soils].max())[row]
+    row_of_soil = {soil: row for row, soil in enumerate(limits.index)}
+    return row_of_soil, np.append(least, least[of_soils].min()), np.append(most, most[of_soils].max())
 
 
 def has_limits(parameter: str) -> bool:

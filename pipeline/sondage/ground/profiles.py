@@ -82,6 +82,10 @@ class Profiles:
         return Profiles(self._records, self.ground, self.rows, self.design_water_m, model)
 
     @property
+    def has_model(self) -> bool:
+        return self._model is not None
+
+    @property
     def model(self) -> "GroundModel":
         if self._model is None:
             raise TypeError("These profiles have no ground model; `Profiles.load` gives one.")

@@ -78,6 +78,26 @@ ROCK_AT_LOWER_BOUND = Message(
         "discontinuités ne sont pas considérées."
     ),
 )
+YOUNG_MODULUS_BY_STROUD = Message(
+    "young_modulus_by_stroud",
+    Weight.REMARK,
+    "E' of this clay is Stroud's, from the settlement of real foundations. It may exceed M, which stands for "
+    "oedometer specimens that sampling softens.",
+    fr=(
+        "Le E' de cette argile est celui de Stroud, tiré du tassement de fondations réelles. Il peut dépasser M, qui "
+        "représente des éprouvettes œdométriques ramollies par le prélèvement."
+    ),
+)
+CAVITY_LOGGED = Message(
+    "cavity_logged",
+    Weight.HAZARD,
+    "The log of {location} shows a void or old workings at {depth_m:g} m. No method allows for their collapse, which "
+    "needs an assessment of its own.",
+    fr=(
+        "La coupe de {location} montre un vide ou d’anciens travaux souterrains à {depth_m} m. Aucune méthode ne tient "
+        "compte de leur effondrement, qui demande une étude à part."
+    ),
+)
 RUNGS_DISAGREE = Message(
     "evidence_disagrees",
     Weight.HAZARD,

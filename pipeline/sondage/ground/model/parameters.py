@@ -124,7 +124,7 @@ class Parameters:
         def contradicts(values: Floats, cell: Indices, rung: Rung) -> Mask:
             return confined.contradicts(values / factor[cell], cell, rung)
 
-        return self._ladder(MODULUS, prior, evidence, confined.flags, contradicts)
+        return self._ladder(MODULUS, prior, evidence, confined.flags | {"by_stroud": by_stroud}, contradicts)
 
     @cached_property
     def n60(self) -> Ladder:

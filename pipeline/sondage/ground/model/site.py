@@ -4,6 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
+from sondage.ground.model.cavities import cavity_notes
 from sondage.ground.model.cells import GroundCells
 from sondage.ground.model.parameters import Parameters
 from sondage.ground.model.strata import find_strata
@@ -13,6 +14,7 @@ from sondage.ground.profiles import Profiles
 from sondage.ground.series import Series
 from sondage.ground.soil_models import SoilModels
 from sondage.ground.soil_models.model import SHIPPED
+from sondage.messages.notes import Notes
 from sondage.numerics.ragged import Indices
 
 
@@ -32,6 +34,11 @@ class GroundModel:
     @cached_property
     def water(self) -> WaterModel:
         return find_water(self._recorded)
+
+    @cached_property
+    def cavities(self) -> Notes:
+        """For each row, the hazard of a void that is logged there or nearby."""
+        return cavity_notes(self._recorded)
 
     def view(self, profiles: Profiles, *, characteristic: bool) -> Profiles:
         return ModelledProfiles.of(profiles, characteristic=characteristic)

@@ -2,7 +2,7 @@
 
 from sondage.messages.soils import SOIL_CLASSES
 from sondage.messages.strata import FOUND_BY
-from sondage.store.schema import LOCATION, SITE, Table, integer, number, text
+from sondage.store.schema import LOCATION, SITE, WARNINGS, Table, integer, number, text
 from sondage.store.tables.records.columns import BASE, TOP
 
 BETWEEN_NAMES = " | "
@@ -71,6 +71,7 @@ STRATA = Table(
             fr=("Ses classes avant que les réglages ne les changent, séparées par des virgules", "Classe d’origine"),
             terms=SOIL_CLASSES,
         ),
+        WARNINGS,
     ),
     ("site", "location", "top_m"),
     fr=("Formations", "Position de chaque formation d’un site en chaque sondage"),
