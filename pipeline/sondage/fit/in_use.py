@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from sondage.fit.factors import SHOWN_MM
 from sondage.fit.output import Output
 from sondage.fit.sample import never_mixed
 from sondage.ground.calibration import PUBLISHED, Calibration
@@ -27,7 +28,7 @@ OWN_COMPARISONS = """
 def describe(db: Database, settings: Settings, calibration: Calibration, output: Output) -> None:
     origin = calibration.provenance
     test = calibration.penetration
-    lower, upper = calibration.band(25.0)
+    lower, upper = calibration.band(SHOWN_MM)
     constants = say.CALIBRATION_CONSTANTS_IN_KPA if test.ratio_unit else say.CALIBRATION_CONSTANTS
     output.say(
         "calibration",

@@ -4,7 +4,7 @@ from zlib import crc32
 
 import numpy as np
 
-from sondage.fit.estimates import Ratio
+from sondage.fit.estimates import Ratio, add
 from sondage.fit.output import Output
 from sondage.fit.sample import Sample
 from sondage.messages import NOTHING
@@ -20,7 +20,6 @@ from sondage.store.tables.correlation_checks import (
     CORRELATION_PEAKS,
     CORRELATION_QUANTILES,
 )
-from sondage.store.tables.correlations import CORRELATIONS
 
 MINIMUM_FOR_SHAPE = 10
 SITES_FOR_BOOTSTRAP = 5
@@ -63,12 +62,12 @@ def _estimate_peak(sample: Sample, by_site: np.ndarray, width: float, output: Ou
     if not (peak := peaks[width]):
         return None
 
-    row: dict[str, object] = {"warnings": say.PEAK_INTERVAL_TOO_FEW_SITES(needed=SITES_FOR_BOOTSTRAP)}
     if sample.sites >= SITES_FOR_BOOTSTRAP:
         low, high = distributions.peak_interval(by_site, width, seed=crc32(sample.name.encode()))
-        row = {"ci_low": low, "ci_high": high}
-    about = {"name": sample.name, "model": "gaussian_peak", "scope": terms.ALL, "n": len(sample), "sites": sample.sites}
-    output.row(CORRELATIONS, **about, estimate=peak.centre, **row)
+        add(output, sample, "gaussian_peak", terms.ALL, [], estimate=peak.centre, ci_low=low, ci_high=high)
+    else:
+        no_interval = say.PEAK_INTERVAL_TOO_FEW_SITES(needed=SITES_FOR_BOOTSTRAP)
+        add(output, sample, "gaussian_peak", terms.ALL, [no_interval], estimate=peak.centre)
     output.say(
         sample.name,
         *(say.PEAK_FOUND(width=tried, peak=one.centre) for tried, one in peaks.items() if one),

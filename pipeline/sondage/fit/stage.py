@@ -18,7 +18,7 @@ from sondage.fit.soil_models import stage as soil_models
 from sondage.fit.soil_models.observations import gather_observations
 from sondage.fit.specimens import fit_specimens
 from sondage.fit.stiffening import stiffening_sums, summarise_stiffening
-from sondage.fit.subjects import FACTOR, MODULUS, PRECONSOLIDATION, Relation, relations
+from sondage.fit.subjects import FACTOR, Relation, relations
 from sondage.fit.values import gather_values
 from sondage.settings import Settings
 from sondage.store import Database
@@ -126,7 +126,7 @@ def _fit_correlations(
 ) -> None:
     names = {name for (name,) in db.rows("SELECT DISTINCT name FROM correlation_values")}
     subjects = [relation.subject for relation in wanted if relation.subject.name in names or relation.own]
-    ratios = sum(subject.name in (MODULUS, PRECONSOLIDATION) for subject in subjects)
+    ratios = sum(subject.name in pairs.RATIOS["dpt"] for subject in subjects)
     subjects[ratios:ratios] = families.subjects(names)
     settings = families.settings.fit
     unfilled = {relation.subject.name: Sample(relation.subject, pd.DataFrame()) for relation in wanted}

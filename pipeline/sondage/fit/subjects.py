@@ -24,8 +24,6 @@ from sondage.methods.insitu.soil_rules import stroud_constrained_modulus_kpa, st
 from sondage.settings.fit import Correlation, Fit
 from sondage.store.tables.pairs import PAIRS_BY_TEST, RATIOS
 
-MODULUS = "E0/qd"
-PRECONSOLIDATION = "sigma_c/qd"
 FACTOR = "F"
 
 

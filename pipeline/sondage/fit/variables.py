@@ -1,10 +1,9 @@
 """A quantity of the records that a correlation can use, and the depths that each of its values stands for."""
 
 from dataclasses import dataclass
-from difflib import get_close_matches
 
 from sondage.catalogue.quantities import QUANTITIES
-from sondage.errors import UsageError
+from sondage.errors import UsageError, near_names
 from sondage.messages import Text, symbols
 from sondage.messages.fit import subjects as say
 from sondage.methods.insitu.penetration import SPT_MIDDLE_M
@@ -133,10 +132,9 @@ def column(name: str) -> Variable:
         if field.sql_type == "DOUBLE"
     }
     if name not in known:
-        nearest = "".join(f" Did you mean '{other}'?" for other in get_close_matches(name, known, 1))
         raise UsageError(
             f"sondage.toml, [[fit.correlation]]: '{name}' is not a numeric column of the tables "
-            f"{', '.join(SOURCES)}.{nearest}"
+            f"{', '.join(SOURCES)}.{near_names(name, known)}"
         )
     source, field = known[name]
     table = name.partition(".")[0]

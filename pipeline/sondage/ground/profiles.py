@@ -15,6 +15,7 @@ from sondage.ground.readings import Reading
 from sondage.ground.records import RESISTANCES, SiteRecords
 from sondage.ground.series import DEEPEST_M, Series
 from sondage.ground.soils import SOILS
+from sondage.methods.constants import WATER_KN_M3
 from sondage.methods.insitu.penetration import SPT_MIDDLE_M, TESTS
 from sondage.methods.laboratory.load_steps import MeasuredSteps
 from sondage.numerics.ragged import Floats, Indices
@@ -25,7 +26,6 @@ from sondage.store import Database
 if TYPE_CHECKING:
     from sondage.ground.model.site import GroundModel
 
-WATER_KN_M3 = 9.81
 CONE_REACH_M = 0.5
 SPT_REACH_M = 1.5  # Up and down: half of the widest usual spacing.
 STRENGTHS = {"cu_kpa": readings.UNDRAINED, "friction_angle_deg": readings.DRAINED}
@@ -169,10 +169,14 @@ class Profiles:
 
         A test stands only for ground of its own class of soil, within `SPT_REACH_M`.
         """
+        tests, counts = self.spt_counts()
+        return steps.within_reach(steps.from_specimens(tests, counts, self.logged_soil), SPT_REACH_M)
+
+    def spt_counts(self) -> tuple[pd.DataFrame, pd.Series]:
+        """Each SPT at the middle of its drive, and its N60. That is N where the flag `energy_assumed` is set."""
         rows = self._sounding("spt")
-        rows = rows.assign(depth_m=rows["depth_m"] + SPT_MIDDLE_M, energy_assumed=rows["n60"].isna())
-        nearest = steps.from_specimens(rows, rows["n60"].fillna(rows["n_spt"]), self.logged_soil)
-        return steps.within_reach(nearest, SPT_REACH_M)
+        tests = rows.assign(depth_m=rows["depth_m"] + SPT_MIDDLE_M, energy_assumed=rows["n60"].isna())
+        return tests, rows["n60"].fillna(rows["n_spt"])
 
     @cached_property
     def qt_mpa(self) -> Series:

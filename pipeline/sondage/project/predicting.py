@@ -1,14 +1,13 @@
 """Applies soil models to a table of what is known, with no project."""
 
 from collections.abc import Mapping
-from difflib import get_close_matches
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from sondage.crs import grid_named
-from sondage.errors import UsageError, unknown_name
+from sondage.errors import UsageError, near_names, unknown_name
 from sondage.ground import soil_models
 from sondage.ground.descriptions import described_strength_kpa, is_organic
 from sondage.ground.plausibility import implausible
@@ -54,7 +53,7 @@ def _table(known: pd.DataFrame | Mapping[str, Any]) -> pd.DataFrame:
         raise UsageError("Two columns have the same name. Keep one.")
     for name in known.columns:
         if name not in COLUMNS:
-            nearest = "".join(f" Did you mean '{other}'?" for other in get_close_matches(str(name).lower(), COLUMNS, 1))
+            nearest = near_names(str(name), COLUMNS)
             raise UsageError(f"The soil models take no column '{name}'.{nearest} They take: {', '.join(COLUMNS)}.")
     return known
 

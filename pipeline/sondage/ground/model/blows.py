@@ -10,7 +10,6 @@ from sondage.ground.profiles import SPT_REACH_M
 from sondage.ground.records import without_hand_held
 from sondage.ground.series import Series, depth_key
 from sondage.methods.insitu.blow_counts import SPT_EQUIVALENTS
-from sondage.methods.insitu.penetration import SPT_MIDDLE_M
 from sondage.methods.insitu.soil_rules import USUAL_STRENGTH_KPA
 from sondage.numerics.ragged import Floats, Groups, Mask, first_given
 
@@ -52,10 +51,8 @@ class Blows:
 
 
 def find_blows(cells: GroundCells) -> Blows:
-    tests = cells.profiles.records("spt", "n_spt", "n60")
-    tests = tests.assign(depth_m=tests["depth_m"] + SPT_MIDDLE_M, energy_assumed=tests["n60"].isna())
-    counts = tests["n60"].fillna(tests["n_spt"]).clip(LEAST_BLOWS, MOST_BLOWS)
-    spt = cells.nearest(tests, counts, SPT_REACH_M)
+    tests, counts = cells.profiles.spt_counts()
+    spt = cells.nearest(tests, counts.clip(LEAST_BLOWS, MOST_BLOWS), SPT_REACH_M)
     probing = _probing(cells)
 
     belief = Belief.none(len(cells))

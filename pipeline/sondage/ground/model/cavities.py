@@ -11,9 +11,10 @@ from sondage.ground.profiles import Profiles
 from sondage.ground.series import Series
 from sondage.messages import ground_model as say
 from sondage.messages.notes import Notes
-from sondage.numerics.ragged import Indices
+from sondage.numerics.ragged import Indices, Mask
 
 REACH_M = 50.0
+SHALLOW_M = 3.0  # A void that ends above this is a drain, a cellar or a gap in a structure, and concerns its own hole.
 # In the plural, "voids" are nearly always the pores of a rock or of concrete, unless a layer opens with them.
 _CAVITY = re.compile(
     r"\b(?:void(?! ratio)|cavity(?! wall)|cavities|workings|packed waste|goaf|mine ?shaft|sink ?hole|swallow hole"
@@ -39,25 +40,31 @@ def _logged(profiles: Profiles) -> Series:
 
 
 def cavity_notes(profiles: Profiles) -> Notes:
-    """For each location of some whole sites, the shallowest cavity of the nearest log that has one."""
+    """For each location of some whole sites, the first deep cavity of the nearest log; else its own shallow one."""
     notes = Notes(len(profiles))
     cavities = _logged(profiles)
-    holed, first = np.unique(cavities.profile, return_index=True)
-    if not len(holed):
+    if not len(cavities.value):
         return notes
     places = profiles.locations
-    names = places["location"].to_numpy(dtype=object)
     plan = places[["x_m", "y_m"]].to_numpy(dtype=np.float64)
-    source = np.full(len(profiles), -1)
+    named = np.full(len(profiles), -1)  # The cavity that each location is warned of.
+    own = _first_of_each_log(cavities, cavities.base_m <= SHALLOW_M)
+    named[cavities.profile[own]] = own
+    deep = _first_of_each_log(cavities, cavities.base_m > SHALLOW_M)
     of_site = places.groupby("site").indices
-    for site in places["site"].take(holed).unique():
+    for site in places["site"].take(cavities.profile[deep]).unique():
         members = of_site[site]
-        own = np.flatnonzero(np.isin(holed, members))
-        source[members] = np.append(own, -1)[_nearest(plan[members], plan[holed[own]])]
-    source[holed] = np.arange(len(holed))
-    return notes.add(
-        source >= 0, say.CAVITY_LOGGED, location=names[holed][source], depth_m=cavities.top_m[first][source]
-    )
+        here = deep[np.isin(cavities.profile[deep], members)]
+        nearest = _nearest(plan[members], plan[cavities.profile[here]])
+        named[members] = np.where(nearest < 0, named[members], here[nearest])
+    named[cavities.profile[deep]] = deep
+    hole = places["location"].to_numpy(dtype=object)[cavities.profile[named]]
+    return notes.add(named >= 0, say.CAVITY_LOGGED, location=hole, depth_m=cavities.top_m[named])
+
+
+def _first_of_each_log(cavities: Series, among: Mask) -> Indices:
+    steps = np.flatnonzero(among)
+    return steps[np.unique(cavities.profile[steps], return_index=True)[1]]
 
 
 def _nearest(places: np.ndarray, cavities: np.ndarray) -> Indices:

@@ -15,13 +15,13 @@ from sondage.ground.model.known import KnownValues, on_cells
 from sondage.ground.model.ladder import Contradicts, Ladder, Quantity, never_contradicts
 from sondage.ground.model.priors import Priors
 from sondage.ground.plausibility import implausible
-from sondage.ground.profiles import WATER_KN_M3
 from sondage.ground.readings import Reading
 from sondage.ground.series import Series
 from sondage.ground.soil_models import SoilModels
 from sondage.ground.soil_models.prediction import in_region
 from sondage.ground.soil_models.terms import SOFT
 from sondage.ground.soils import UNKNOWN
+from sondage.methods.constants import WATER_KN_M3
 from sondage.methods.insitu.soil_rules import USUAL_STRENGTH_KPA
 from sondage.methods.insitu.strength_rules import spt_young_modulus_kpa
 from sondage.methods.laboratory.load_steps import KPA_PER_MPA, MODULUS_RANGE_KPA

@@ -14,10 +14,10 @@ from sondage.ground.model.blows import Blows
 from sondage.ground.model.cells import GroundCells
 from sondage.ground.model.fitted import fill_from_models
 from sondage.ground.parameters import rheology
-from sondage.ground.profiles import WATER_KN_M3
 from sondage.ground.records import without_hand_held
 from sondage.ground.soil_models import SoilModels
 from sondage.methods.columns.strength import cu_from_limit_pressure_kpa
+from sondage.methods.constants import WATER_KN_M3
 from sondage.methods.insitu import cone, soil_rules, strength_rules
 from sondage.methods.insitu.blow_counts import spt_n1_60
 from sondage.numerics.ragged import Floats, Mask, first_given

@@ -7,7 +7,6 @@ import pandas as pd
 
 from sondage.ground import screening
 from sondage.ground.plausibility import bounds
-from sondage.ground.profiles import WATER_KN_M3
 from sondage.ground.soils import UNKNOWN
 from sondage.ingest.convert.soils import soil_class
 from sondage.ingest.resolve.batches import Frames
@@ -15,6 +14,7 @@ from sondage.ingest.resolve.findings import Findings, FirstRow
 from sondage.messages import SPACE, Text, joined, symbols
 from sondage.messages.ingest import limits as say
 from sondage.messages.soils import SOIL_CLASSES
+from sondage.methods.constants import WATER_KN_M3
 
 # By the end of a column's name: the units that its values are often written in, each with its size in the column's.
 SLIPS = {

@@ -5,8 +5,9 @@ import pandas as pd
 
 from sondage.ground.model.strata.grades import grade_between, grade_of_cu
 from sondage.ground.model.strata.spans import CONE, new_spans
-from sondage.ground.profiles import CONE_REACH_M, WATER_KN_M3, Profiles
+from sondage.ground.profiles import CONE_REACH_M, Profiles
 from sondage.ground.soils import GRANULAR
+from sondage.methods.constants import WATER_KN_M3
 from sondage.methods.insitu.cone import cone_behaviour_index, cone_soil_class
 from sondage.numerics.ragged import Indices
 
