@@ -9,43 +9,58 @@ import duckdb
 import pytest
 
 import sondage
+from sondage.ground import calibration
 from sondage.ground.calibration import Calibration
 from sondage.ground.soil_models import SoilModels
+from sondage.ground.soil_models import model as soil_model
 from sondage.store import Database
+from sondage.store.fields import MeshField
+from sondage.store.layout import SCHEMA_VERSION
 from sondage.store.tables import all_tables
+from tests.interface.stored import assert_opens_whole, assert_reads_whole
 
 pytestmark = pytest.mark.slow
 
 
-FORMAT_1 = Path(__file__).with_name("format-1")
+FIXTURES = Path(__file__).parent
+DATABASES = ["format-1", "format-1-ground-model"]
+DOCUMENTS = {
+    "format-1/calibration.json": Calibration,
+    "calibration-2/synthetic-spt.json": Calibration,
+    "soil-models-1/synthetic.json": SoilModels,
+    "format-1-ground-model/soil-models.json": SoilModels,
+}
+each_database = pytest.mark.parametrize("project", DATABASES, indirect=True)
 
 
 @pytest.fixture
-def project(tmp_path):
-    """The records and settings of a small synthetic project, with the database that format 1 built from them."""
-    root = shutil.copytree(FORMAT_1 / "project", tmp_path / "project")
+def project(tmp_path, request):
+    """The records and settings of a small synthetic project, with the database that a release built from them."""
+    fixture = FIXTURES / getattr(request, "param", "format-1")
+    root = shutil.copytree(fixture / "project", tmp_path / "project")
     (root / "data" / "processed").mkdir()
-    (root / "data/processed/sondage.duckdb").write_bytes(lzma.decompress((FORMAT_1 / "sondage.duckdb.xz").read_bytes()))
+    (root / "data/processed/sondage.duckdb").write_bytes(lzma.decompress((fixture / "sondage.duckdb.xz").read_bytes()))
     return root
 
 
-def test_a_format_1_database_opens_with_every_row_and_column(project):
-    path = project / "data/processed/sondage.duckdb"
-    with duckdb.connect(str(path), read_only=True) as old:
-        names = {name for (name,) in old.sql("SHOW TABLES").fetchall()} - {"sondage_format", "stages", "stage_parts"}
-        columns = {name: ", ".join(f'"{column}"' for column in old.table(name).columns) for name in names}
-        queries = [f'SELECT {columns[name]} FROM "{name}" ORDER BY ALL' for name in sorted(names)]
-        before = [old.sql(query).fetchall() for query in queries]
-    assert sum(map(bool, before)) > 20
-    with Database.open(path) as db:
-        assert [db.rows(query) for query in queries] == before
+@each_database
+def test_a_stored_database_opens_with_every_row_and_column(project):
+    assert_opens_whole(project)
 
 
+@each_database
 def test_released_columns_keep_their_positions(project):
     with duckdb.connect(str(project / "data/processed/sondage.duckdb"), read_only=True) as old:
         for name in {name for (name,) in old.sql("SHOW TABLES").fetchall()} - {"site_diary"}:
-            released = old.table(name).columns
+            released = [column for column in old.table(name).columns if not column.endswith("_coded")]
             assert all_tables()[name].names[: len(released)] == released
+
+
+@pytest.mark.parametrize("project", ["format-1-ground-model"], indirect=True)
+def test_stored_fields_are_still_read(project):
+    fields = [MeshField.from_bytes(bytes(data)) for data in sondage.table("finite_element_fields", project)["data"]]
+    assert len(fields) > 0
+    assert all(len(field.stress_kpa) == len(field.material) > 0 for field in fields)
 
 
 def test_every_table_of_a_format_1_database_is_read_before_any_run(project):
@@ -97,7 +112,8 @@ def test_a_users_column_gives_way_to_a_newly_declared_one(project):
         assert db.rows("SELECT DISTINCT condition_user, typeof(condition) FROM samples") == [(3, "VARCHAR")]
 
 
-def test_a_format_1_project_runs_on_and_keeps_the_users_table(project):
+@each_database
+def test_a_stored_project_runs_on_and_keeps_the_users_table(project):
     stored = sondage.table("settlements", project)
     assert "error" not in set(sondage.run(project, stage="design")["severity"])
     assert len(sondage.table("settlements", project)) >= len(stored) > 0
@@ -105,20 +121,13 @@ def test_a_format_1_project_runs_on_and_keeps_the_users_table(project):
         assert connection.sql("FROM site_diary").fetchall() == [("Synthetic entry",)]
 
 
-@pytest.mark.parametrize(
-    ("kind", "file"),
-    [
-        (Calibration, "format-1/calibration.json"),
-        (Calibration, "calibration-2/synthetic-spt.json"),
-        (SoilModels, "soil-models-1/synthetic.json"),
-    ],
-)
-def test_a_stored_file_opens_whole(kind, file):
-    text = (FORMAT_1.parent / file).read_text(encoding="utf-8")
+def test_each_format_version_has_a_fixture():
+    stated = {(kind, json.loads((FIXTURES / file).read_bytes())["format_version"]) for file, kind in DOCUMENTS.items()}
+    newest = {Calibration: calibration.FORMAT_VERSION, SoilModels: soil_model.FORMAT_VERSION}
+    assert stated == {(kind, version) for kind, last in newest.items() for version in range(1, last + 1)}
+    assert {f"format-{version}" for version in range(1, SCHEMA_VERSION + 1)} <= set(DATABASES)
 
-    def entries(value, path=""):
-        if isinstance(value, dict):
-            return {entry for key in value if key != "format_version" for entry in entries(value[key], f"{path}/{key}")}
-        return {(path, json.dumps(value))}
 
-    assert entries(json.loads(text)) <= entries(json.loads(kind.from_json(text).to_json()))
+@pytest.mark.parametrize(("file", "kind"), DOCUMENTS.items())
+def test_a_stored_file_opens_whole(file, kind):
+    assert_reads_whole(kind, FIXTURES / file)
