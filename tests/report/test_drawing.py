@@ -4,10 +4,10 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 
+from sondage.messages.numbers import Notation
 from sondage.report.drawing import Area, Figure, FigureAxis, Panel, Points, Polyline, draw
 from sondage.report.drawing.scales import extent, fit_scale
 from sondage.report.drawing.style import style_of
-from sondage.report.numbers import Notation
 
 SVG = "{http://www.w3.org/2000/svg}"
 

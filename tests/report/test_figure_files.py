@@ -9,9 +9,9 @@ from matplotlib.figure import Figure as MatplotlibFigure
 from matplotlib.image import imread
 
 import sondage
+from sondage.messages.numbers import Notation
 from sondage.report.drawing import Figure, FigureAxis, Panel, Points, draw, without_heading
 from sondage.report.drawing.plotting import rendered
-from sondage.report.numbers import Notation
 
 pytestmark = pytest.mark.slow
 

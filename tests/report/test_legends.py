@@ -4,8 +4,8 @@ from itertools import combinations
 
 import pytest
 
+from sondage.messages.numbers import Notation
 from sondage.report.drawing import Figure, FigureAxis, Panel, Polyline, draw
-from sondage.report.numbers import Notation
 
 pytestmark = pytest.mark.slow
 

@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from sondage.messages.numbers import Notation, typed_decimals
 from sondage.report.names import natural_order, slug
-from sondage.report.numbers import Notation, typed_decimals
 
 
 def test_names_that_a_file_system_would_merge_stay_apart():

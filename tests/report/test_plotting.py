@@ -15,6 +15,7 @@ import pytest
 from matplotlib.image import imread
 
 import sondage
+from sondage.messages.numbers import Notation
 from sondage.report.drawing import (
     Area,
     Contours,
@@ -32,7 +33,6 @@ from sondage.report.drawing import (
     style,
 )
 from sondage.report.drawing.plotting import plotted, rendered, save
-from sondage.report.numbers import Notation
 
 pytestmark = pytest.mark.slow
 
@@ -228,7 +228,8 @@ def test_another_format_is_rejected(tmp_path):
 
 IMPORTS = """
 import sys
-from sondage.report import drawing, numbers
+from sondage.messages import numbers
+from sondage.report import drawing
 print("matplotlib" in sys.modules)
 from sondage.report.drawing.plotting import rendered
 rendered(drawing.Figure("t", drawing.FigureAxis(), [drawing.Panel(None, [])]), numbers.Notation(), "png")

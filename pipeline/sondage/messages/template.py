@@ -11,7 +11,7 @@ from functools import cache
 from string import Formatter
 from typing import Any, NamedTuple
 
-THIN_SPACE = "\u202f"
+THIN_SPACE = "\u202f"  # Groups digits: a comma would read as a decimal mark in half of the languages.
 _FRENCH_NOTATION = str.maketrans({",": THIN_SPACE, ".": ","})
 _DECIMAL_POINT = re.compile(r"(?<![\w./,])(\d+)\.(\d+)(?![^\W\d]|/|\.\d)")
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from sondage.problems import Problem
 from sondage.project.folder import Folder
-from sondage.store import Database, answers
+from sondage.store import Database, relevance
 from sondage.store.layout import literal
 
 # What is counted, with the SQL that counts it.
@@ -68,7 +68,7 @@ def read_summary(db: Database, folder: Folder, stages: Sequence[str], ran: list[
 def _findings(db: Database) -> list[str]:
     """Those of the pairs and of the calibration are left out where they have no bearing on the project."""
     subjects = ["soil models"]
-    subjects += ["pairs"] * answers.has_pairs_to_make(db) + ["calibration"] * answers.rests_on_calibration(db)
+    subjects += ["pairs"] * relevance.has_pairs_to_make(db) + ["calibration"] * relevance.rests_on_calibration(db)
     listed = ", ".join(map(literal, subjects))
     return [text for (text,) in db.rows(f"SELECT finding FROM findings WHERE subject IN ({listed}) ORDER BY position")]
 

@@ -7,12 +7,12 @@ from typing import Any
 from markupsafe import Markup, escape
 
 from sondage.messages import joined
+from sondage.messages.numbers import typed_decimals
 from sondage.messages.report import common
 from sondage.report.contents import case_page, file_anchor
 from sondage.report.context import Report
 from sondage.report.document import GridHeading, Notice, Tone, badge, link, longest, page_href
 from sondage.report.language import Locale
-from sondage.report.numbers import typed_decimals
 from sondage.report.queries import Row
 from sondage.report.weights import in_a_cell, pointer
 from sondage.store.schema import Column, Table

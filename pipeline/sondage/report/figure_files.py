@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Literal
 
 from sondage.inputs import Progress
+from sondage.messages.numbers import Notation
 from sondage.report.drawing import Figure, Labels, Points, draw
 from sondage.report.gathering import FiledFigure
-from sondage.report.numbers import Notation
 from sondage.workers import in_workers
 
 FileType = Literal["png", "pdf", "svg"]

@@ -33,7 +33,7 @@ class FiledFigure:
 
 
 class UndrawnReport(Report):
-    """It has every page of a site or a location, whatever the limits of `[report]`."""
+    """Keeps the description of each figure. It has every page of a site or a location, whatever `max_pages` is."""
 
     def __init__(self, db: Database, settings: Settings, site: str | None = None, location: str | None = None) -> None:
         _check_place(db, site, location)
@@ -59,6 +59,9 @@ class UndrawnReport(Report):
         if self._site in (None, place.site) and self._location in (None, place.location):
             self._figures[name] = FiledFigure(name, kind, names, place, alone)
         return Picture(Markup(), name, "", figure.title, figure.width, caption)
+
+    def described(self, picture: Picture) -> Figure:
+        return self._figures[picture.path].figure
 
     def figures(self, parts: Sequence[ModuleType], progress: Progress = no_progress) -> list[FiledFigure]:
         """Those that the pages of these parts show."""

@@ -6,10 +6,10 @@ from functools import cache, cached_property, lru_cache, partial
 from sondage import catalogue
 from sondage.messages import Text, Vocabulary, Words
 from sondage.messages.footing import SIZING_METHOD_NOT_NAMED
+from sondage.messages.numbers import Notation
 from sondage.messages.report import common
 from sondage.messages.report.shipped import SHIPPED_TEXTS
 from sondage.messages.template import filled, in_notation
-from sondage.report.numbers import Notation
 
 _DECIMAL_MARKS = {"en": ".", "fr": ","}
 _SHIPPED = {words.english: words for words in SHIPPED_TEXTS}

@@ -127,9 +127,9 @@ class Database:
     def rows(self, sql: str, parameters: Sequence[Any] = ()) -> list[tuple[Any, ...]]:
         return self._connection.execute(sql, parameters).fetchall()
 
-    def records(self, sql: str) -> list[dict[str, Any]]:
-        """Rows by the names of their columns, with neither pandas nor pyarrow."""
-        cursor = self._connection.execute(sql)
+    def records(self, sql: str, parameters: Sequence[Any] = ()) -> list[dict[str, Any]]:
+        """Rows by the names of their columns."""
+        cursor = self._connection.execute(sql, parameters)
         names = [column[0] for column in cursor.description]
         return [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]
 

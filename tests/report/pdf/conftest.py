@@ -69,7 +69,7 @@ def typeset():
     from sondage.report.pdf.typesetting import compiled
 
     def write(fill, language="en", figures=None):
-        body = Body(Locale(language), figures or {})
+        body = Body(Locale(language), lambda picture: figures[picture.path])
         fill(body)
         cover = dict.fromkeys(("kind", "signature", "unsigned"), "") | {"logo": None, "title": [], "title_size": 20}
         cover |= {"facts": [], "boxes": [["", []]] * 4}

@@ -117,6 +117,8 @@ def test_a_schedule_lists_every_column_and_each_check_that_fails(tmp_path, print
     failed = sondage.table("verifications", root).query("selected and not passes")["utilisation"]
     assert len(failed) > 30
     assert all(f"{value:#.3g}" in document for value in failed)
+    assert "Working of C" in document
+    assert "Design resistance" in document
     assert document.overflows() == ""
 
 
@@ -239,12 +241,12 @@ def test_the_output_replaces_neither_the_users_text_nor_a_folder(make_project):
     assert (root / "own.md").read_text(encoding="utf-8") == "Mine"
 
 
-def test_a_pdf_that_a_viewer_holds_stays_whole(footing, printed, tmp_path, monkeypatch):
+def test_a_pdf_that_a_viewer_holds_stays_whole(footing, tmp_path, monkeypatch):
     def refuse(source, target):
         raise PermissionError(13, "Access is denied")
 
     (tmp_path / "report.pdf").write_bytes(b"previous")
-    monkeypatch.setattr("sondage.disk.move", refuse)
+    monkeypatch.setattr("sondage.export.destination.move", refuse)
     with pytest.raises(SondageError, match="Close any program that has it open"):
-        printed(footing)
+        sondage.export_project(footing, format="pdf", output=tmp_path / "report.pdf")
     assert [(file.name, file.read_bytes()) for file in tmp_path.iterdir()] == [("report.pdf", b"previous")]

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from sondage.messages.numbers import Notation
 from sondage.numerics.ragged import Floats
 from sondage.report.drawing import style as look
 from sondage.report.drawing.model import (
@@ -27,7 +28,6 @@ from sondage.report.drawing.model import (
 )
 from sondage.report.drawing.scales import Scale, extent, fit_scale
 from sondage.report.drawing.text_width import lines_within
-from sondage.report.numbers import Notation
 
 RIGHT_PX = 16
 LEGEND_LINE_PX = 17

@@ -16,6 +16,7 @@ from matplotlib.axis import Axis
 from matplotlib.figure import Figure as MatplotlibFigure
 from matplotlib.transforms import ScaledTranslation
 
+from sondage.messages.numbers import Notation
 from sondage.report.drawing import style as look
 from sondage.report.drawing.layout import (
     COLOUR_BAR_PX,
@@ -36,7 +37,6 @@ from sondage.report.drawing.model import Contours, Figure
 from sondage.report.drawing.plotting_marks import POINTS_A_PIXEL, add_mark, contour_bands, font, handle, levels_of
 from sondage.report.drawing.scales import Scale
 from sondage.report.drawing.text_width import lines_within, room_px
-from sondage.report.numbers import Notation
 
 _DPI = 96  # A pixel is then that of the SVG.
 _PNG_DPI = 2 * _DPI

@@ -11,6 +11,7 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch, Polygon, Rectangle
 from matplotlib.tri import Triangulation
 
+from sondage.messages.numbers import Notation
 from sondage.report.drawing import style as look
 from sondage.report.drawing.layout import HATCH_PX, PlacedPanel, placed_labels, stick_width_px, stratum_lines
 from sondage.report.drawing.model import (
@@ -28,7 +29,6 @@ from sondage.report.drawing.model import (
     StrataColumn,
 )
 from sondage.report.drawing.scales import extent, fit_scale, placeable
-from sondage.report.numbers import Notation
 
 POINTS_A_PIXEL = 0.75
 _FONT = "DejaVu Sans"  # It comes with matplotlib, so that every machine draws the same.

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from sondage.messages.numbers import Notation
 from sondage.numerics.ragged import Floats
 from sondage.report.drawing.model import FigureAxis, Values
-from sondage.report.numbers import Notation
 
 _LARGEST = 1e100  # Beyond it a value is a fault, and would overflow the arithmetic of the scale.
 

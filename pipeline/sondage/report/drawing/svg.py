@@ -9,6 +9,7 @@ import re
 from base64 import b64encode
 from dataclasses import replace
 
+from sondage.messages.numbers import Notation
 from sondage.report.drawing import style as look
 from sondage.report.drawing.layout import (
     HEADING_LEFT_PX,
@@ -28,7 +29,6 @@ from sondage.report.drawing.model import MUTED, Contours, Figure, Points
 from sondage.report.drawing.scales import Scale
 from sondage.report.drawing.svg_marks import Canvas, hatches, paint, swatch
 from sondage.report.drawing.text_width import lines_within, room_px
-from sondage.report.numbers import Notation
 
 _SMALL = f' font-size="{look.SMALL_FONT_PX}"'
 _SOFT = f' fill="{look.SOFT_INK}"{_SMALL}'

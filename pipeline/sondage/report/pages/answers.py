@@ -33,7 +33,7 @@ from sondage.report.grids import cut_remark, grid, plain_grid
 from sondage.report.names import natural_order
 from sondage.report.queries import Row
 from sondage.report.weights import by_gravity, notices_of, weighed
-from sondage.store import answers
+from sondage.store import answers, sentences
 from sondage.store.answers import Conclusion
 from sondage.store.cautions import Caution
 from sondage.store.tables.conclusions import CASE_CONCLUSIONS, LOCATION_ANSWERS
@@ -116,7 +116,7 @@ def at_location(report: Report, rows: Sequence[Row], verifies: bool) -> Verdicts
     lines = []
     for row in rows:
         verdict = answers.ANSWERED if row["verdict"] == "passes" and not verifies else row["verdict"]
-        lines.append(_verdict(report, verdict, report.t(answers.at_location(row))))
+        lines.append(_verdict(report, verdict, report.t(sentences.of_location(row))))
     return Verdicts(lines, large=True)
 
 

@@ -25,7 +25,7 @@ from sondage.report.pages.findings import findings
 from sondage.report.pages.side_by_side import disagreements
 from sondage.report.queries import Row, said
 from sondage.report.weights import by_gravity
-from sondage.store.answers import has_pairs_to_make, rests_on_calibration
+from sondage.store.relevance import has_pairs_to_make, rests_on_calibration
 from sondage.store.tables.correlations import CORRELATION_SUBJECTS
 
 _MOST_ERRORS = 3

@@ -1,6 +1,6 @@
 """Turns the blocks of the document model into the data that `layout.typ` sets."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import assert_never
 
@@ -41,14 +41,14 @@ Words = str | Sequence[Run]
 
 
 class Body:
-    """All that follows the contents. `figures_by_path` gives what each picture is drawn from."""
+    """All that follows the contents. `figure_of` gives what each picture is drawn from."""
 
-    def __init__(self, t: Locale, figures_by_path: Mapping[str, Figure]) -> None:
+    def __init__(self, t: Locale, figure_of: Callable[[Picture], Figure]) -> None:
         self.alphabet = Alphabet()
         self.blocks: list[Json] = []
         self.images: dict[str, bytes] = {}
         self._t = t
-        self._figures = figures_by_path
+        self._figure_of = figure_of
         self._landscapes: list[Json] = []
         self._section = (0, 0)
 
@@ -173,7 +173,7 @@ class Body:
     def _gallery(self, pictures: Sequence[Picture]) -> None:
         row: list[Json] = []
         for picture in pictures:
-            figure = self._figures[picture.path]
+            figure = self._figure_of(picture)
             item = self._picture(picture, figure)
             if figures.needs_landscape(figure):
                 self._landscapes.append({"kind": "landscape", "picture": item})

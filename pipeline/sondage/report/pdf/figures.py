@@ -5,10 +5,10 @@ from dataclasses import dataclass, fields, is_dataclass, replace
 from itertools import pairwise
 from typing import Any
 
+from sondage.messages.numbers import Notation
 from sondage.report.drawing import Figure, Labels, Sticks
 from sondage.report.drawing.plotting import height_px, rendered
 from sondage.report.drawing.style import width_px
-from sondage.report.numbers import Notation
 from sondage.report.pdf.fonts import Alphabet
 from sondage.report.pdf.tables import TEXT_WIDTH_PT
 

@@ -73,7 +73,7 @@ def _with_fewer_sections(paper: Manuscript, section: PageSection, noted: set[str
     """Of many sections, those through the locations that have a note; else the first."""
     match section.content:
         case [key, *_, Gallery(items=pictures) as gallery] if len(pictures) > _MOST_SECTIONS:
-            through = [one for one in pictures if noted & _labels(paper.report.figures[one.path])]
+            through = [one for one in pictures if noted & _labels(paper.figure_of(one))]
             chosen = through[:_MOST_SECTIONS] or pictures[:1]
             count = Paragraph(paper.t(say.SECTIONS_SHOWN, shown=len(chosen), total=len(pictures)))
             return replace(section, blocks=[key, count, paper.abridger.only(chosen, gallery)])

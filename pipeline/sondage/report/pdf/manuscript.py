@@ -3,14 +3,11 @@
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 
-from markupsafe import Markup
-
-from sondage.messages.report import common
 from sondage.messages.report import pdf as say
-from sondage.report.context import Draft, Report
+from sondage.report.context import Draft
 from sondage.report.document import PageBlock, PageSection, Picture, ReportPage
 from sondage.report.drawing import Figure
-from sondage.report.language import Locale
+from sondage.report.gathering import UndrawnReport
 from sondage.report.pdf.abridging import MOST_ROWS, Abridger
 from sondage.report.pdf.body import Body
 from sondage.report.pdf.figures import CROWDING
@@ -20,32 +17,23 @@ from sondage.settings import Settings
 from sondage.settings.report import ReportSettings
 from sondage.store import Database
 
-_LIMITS = {"max_pages": 1_000_000, "max_table_rows": 1000}  # The PDF makes its own cuts, which spare what fails.
-
-
-class _UndrawnReport(Report):
-    """Keeps the description of each figure, so that only those that are printed get drawn."""
-
-    def __init__(self, db: Database, settings: Settings) -> None:
-        super().__init__(db, settings, None, Locale(settings.language))
-        self.marks_explained = self.t(say.MARKS_ON_PAPER)
-        self.crowding = CROWDING
-        self.figures: dict[str, Figure] = {}
-
-    def picture(self, figure: Figure, kind: str, *names: object, caption: str = "", synthetic: bool = False) -> Picture:
-        path = str(len(self.figures))
-        self.figures[path] = replace(figure, stamp=self.t(common.SYNTHETIC_DATA)) if synthetic else figure
-        return Picture(Markup(), path, "", figure.title, figure.width, caption)
+_MOST_TABLE_ROWS = 1000  # The PDF makes its own cuts, which spare what fails.
 
 
 class Manuscript:
     def __init__(self, db: Database, settings: Settings) -> None:
         self.scope = scope_of(db, settings.report)
-        limits = ReportSettings.model_validate(_LIMITS | {"sites": self.scope.sites})
-        self.report = _UndrawnReport(db, settings.model_copy(update={"report": limits}))
+        limits = ReportSettings.model_validate({"max_table_rows": _MOST_TABLE_ROWS, "sites": self.scope.sites})
+        self.report = UndrawnReport(db, settings.model_copy(update={"report": limits}))
         self.t = self.report.t
-        self.body = Body(self.t, self.report.figures)
+        self.report.marks_explained = self.t(say.MARKS_ON_PAPER)
+        self.report.crowding = CROWDING
+        self.body = Body(self.t, self.figure_of)
         self.abridger = Abridger(self.t)
+
+    def figure_of(self, picture: Picture) -> Figure:
+        """With no heading of its own, since it has a caption. Only those that are printed get drawn."""
+        return replace(self.report.described(picture), place="")
 
     def add(self, *blocks: PageBlock | None, most_rows: int = MOST_ROWS, spared: Collection[str] = ()) -> None:
         self.body.add(*self.abridger.blocks(blocks, most_rows, spared))

@@ -14,7 +14,7 @@ from sondage.report.pages.findings import findings
 from sondage.report.pdf.abridging import unfolded
 from sondage.report.pdf.manuscript import Manuscript
 from sondage.report.queries import CODES_OF
-from sondage.store import answers
+from sondage.store import relevance
 from sondage.store.tables.correlations import CORRELATION_VALUES
 from sondage.store.tables.soil_models import SOIL_OBSERVATIONS
 
@@ -33,7 +33,7 @@ def add_chapters(paper: Manuscript) -> None:
     paper.add(summary.totals(report), findings(report, "specimens"), site_list, most_rows=_MOST_ROWS_OF_A_LIST)
     paper.body.heading(t(say.EXCLUSIONS), 1)
     paper.add(_exclusions(paper), most_rows=_MOST_ROWS_OF_A_LIST)
-    if answers.has_pairs_to_make(report.query.db):
+    if relevance.has_pairs_to_make(report.query.db):
         paper.sections([parts["pairs"]], 2)
     wanted = set(map(correlations.page_name, paper.scope.correlations))
     if wanted:
@@ -41,7 +41,7 @@ def add_chapters(paper: Manuscript) -> None:
     for page in each:
         if page.name in wanted:
             _add_correlation(paper, page)
-    if answers.rests_on_calibration(report.query.db):
+    if relevance.rests_on_calibration(report.query.db):
         paper.sections([parts["calibration"]], 1, _MOST_ROWS)
     if soil_models.overview(report):
         [models] = soil_models.pages(report)

@@ -4,7 +4,8 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-THIN_SPACE = "\u202f"  # Groups digits in every language: a comma would read as a decimal mark in half of them.
+from sondage.messages.template import THIN_SPACE
+
 _MOST_TYPED_DECIMALS = 5
 _MOST_TYPED_DIGITS = 6
 
