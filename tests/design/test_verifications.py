@@ -72,3 +72,39 @@ def test_an_overloaded_pad_is_flagged_in_the_terminal_and_on_the_first_page(make
     assert "(430 kPa against 143 kPa, utilisation 3.00); a check fails at 1 of 2 locations (weak)." in out
     summary = (root / "reports" / "index.html").read_text(encoding="utf-8")
     assert all(words in summary for words in ("1 of 2", "weak", "3.00"))
+
+
+def test_a_width_that_fails_where_the_log_is_short_does_not_pass_the_site(run_case):
+    """Under 600 kN, a cu of 200 kPa needs 1.25 m, and one of 40 kPa needs 2.75 m and so a log to 5.1 m."""
+    case = {"depth_m": 1, "permanent_kn": 600, "concrete_kn_m3": 20, "methods": ["c_phi_undrained"]}
+    clays = (("stiff", 200, 20), ("soft", 40, 4), ("pit", 40, 2.5))
+    layers = [layer(location=name, cu_kpa=cu_kpa, base_m=base_m) for name, cu_kpa, base_m in clays]
+    read = run_case("footing", case, layers=layers)
+    verdicts = read("location_answers").set_index("location")["verdict"].to_dict()
+    assert verdicts == {"stiff": "passes", "soft": "fails", "pit": "no answer"}
+    [found] = read("case_conclusions").itertuples()
+    assert (found.verdict, found.answer, found.answer_location) == ("fails", 1.25, "stiff")
+
+
+def test_the_short_term_is_a_hazard_only_where_it_is_not_checked(run_case):
+    layers = [layer(cu_kpa=100, cohesion_kpa=5, friction_angle_deg=25)]
+    for more, is_said in (({}, False), ({"methods": ["c_phi_drained"]}, True)):
+        read = run_case("footing", {"depth_m": 1, "width_m": 2, "pressures_kpa": [100]} | more, layers=layers)
+        warnings = read("bearing", method="c_phi_drained")["warnings"].item()
+        assert ("the short term may govern" in warnings) == is_said
+
+
+def test_a_settlement_that_rests_on_an_assumed_modulus_is_a_hazard(run_case):
+    layers = [layer(base_m=5, mv_m2_mn=0.1)]
+    for modulus_kpa, is_said in ((500, True), (100_000, False)):
+        read = run_case("embankment", FILL | {"untested_modulus_kpa": modulus_kpa}, layers=layers)
+        warnings = read("settlements", method="mv")["warnings"].item()
+        assert ("Most of this settlement" in warnings) == is_said
+
+
+def test_a_pile_with_no_result_is_told_what_its_records_lack(make_project, cli):
+    pmt = "location,depth_m,em_mpa,pl_mpa\n" + "".join(f"SP,{depth_m},15,1.5\n" for depth_m in range(1, 16))
+    dpt = "location,depth_m,qd_mpa\n" + "".join(f"{name},{at / 5},8\n" for name in "AB" for at in range(1, 20))
+    pile = '[[pile]]\nname = "P"\ncategory = "FB"\ndiameter_m = 0.8\nlengths_m = [10]\n'
+    _, _, err = cli("run", "-C", make_project({"pmt.csv": pmt, "dpt.csv": dpt}, pile))
+    assert "assumed_soil" in err

@@ -92,6 +92,7 @@ class CaseKind:
     methods: tuple[Method, ...]  # In the order in which they are computed and shown.
     questions: tuple[Question, ...] = ()
     absences: tuple[Message, ...] = ()  # Its own reasons that only say that there are no such records.
+    misfits: tuple[Message, ...] = ()  # Its reasons that only say that a method is not meant for such a structure.
 
     def method(self, name: str) -> Method:
         return {method.name: method for method in self.methods}[name]

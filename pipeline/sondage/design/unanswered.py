@@ -62,6 +62,8 @@ def _main_reason(db: Database, kind: CaseKind, case: Case, methods: Sequence[str
     )
     if not ranked:
         return NOTHING
-    telling = (row for row in ranked if not kind.lacks_records(decoded(row[1])))
-    method, coded = next(telling, ranked[0])
+    telling = [row for row in ranked if not kind.lacks_records(decoded(row[1]))]
+    # What a method says of the case alone, such as that it is for driven piles, is no remedy for the records.
+    telling.sort(key=lambda row: decoded(row[1]).says(*kind.misfits))
+    method, coded = (telling or ranked)[0]
     return say.MAIN_REASON(method=method, reason=decoded(coded))

@@ -19,6 +19,13 @@ SLICE_STRAIN_LARGE = Message(
     "A slice is compressed by more than {strain_pct:.0f} %, beyond what a sum of small strains holds.",
     fr="Une tranche se comprime de plus de {strain_pct} %, hors du domaine d’une somme de petites déformations.",
 )
+MOSTLY_ON_ASSUMED_MODULUS = Message(
+    "mostly_on_assumed_modulus",
+    Weight.HAZARD,
+    "Most of this settlement comes from the modulus assumed for untested ground, whose error no band includes.",
+    fr="L’essentiel de ce tassement vient du module supposé pour le terrain non reconnu, dont aucune fourchette ne "
+    "compte l’erreur.",
+)
 PEAT_IN_LOADED_ZONE = Message(
     "peat_in_loaded_zone",
     Weight.HAZARD,

@@ -210,7 +210,7 @@ ALPHA_BY_ANALOGY = Message(
     "alpha_by_analogy",
     Weight.ASSUMPTION,
     "The table of α has no marl or chalk, read as clay and silt; rock takes 1/2.",
-    fr="La table de α n’a ni marne ni craie, lues comme argile et limon ; le rocher prend 1/2.",
+    fr="Le tableau de α n’a ni marne ni craie, lues comme argile et limon ; le rocher prend 1/2.",
 )
 ALPHA_WITHOUT_RATIO = Message(
     "alpha_without_ratio",
@@ -222,5 +222,5 @@ ALPHA_BELOW_TABLE = Message(
     "alpha_below_table",
     Weight.HAZARD,
     "EM/pl lies below the table of α, as in a disturbed test; its lowest row is used.",
-    fr="EM/pl est inférieur à la table de α, comme pour un essai remanié ; sa ligne la plus basse est retenue.",
+    fr="EM/pl est en deçà du tableau de α, comme pour un essai remanié ; sa ligne la plus basse est retenue.",
 )

@@ -31,7 +31,7 @@ class Embankment(FiniteElementCase):
     drained_base: bool = False
     """Whether fine soil at the bottom of the loaded zone can drain downwards, for the time of consolidation."""
     punching_safety_factor: float = Field(1.5, ge=1, le=10)
-    """Safety factor against punching below which the result carries a warning."""
+    """Safety factor that the ground must have against punching."""
     friction_angle_deg: float | None = Field(None, ge=0, le=60)
     """Friction angle of the fill. With it, or with a cohesion, the stability of the slopes is checked."""
     cohesion_kpa: float = Field(0, ge=0, le=10_000)

@@ -17,6 +17,7 @@ from sondage.store.tables.finite_elements import METHOD_NAME
 
 _MOST_NAMED = 4
 _MOST_WORDINGS = 3  # Of one message. Beyond that, one stands for all: that of a governing location if there is one.
+_PRESSURE_TABLES = ("pressure_table", "site_pressure_table")
 _SAID_BY_THE_CONCLUSION = ("case_conclusions", "verifications")
 SAID_WITH_THE_FITS = ("findings", "correlations", "load_test_predictions")
 # The reason that follows each of these stands on its own.
@@ -34,6 +35,7 @@ class Caution:
     count: int  # Of the locations that carry it; 0 if it concerns none in particular.
     places: Sequence[Place]  # The first few.
     varies: bool = False  # Elsewhere it has other figures or names; `places` are then those of `text` itself.
+    in_table_only: bool = False  # It concerns other depths or widths, in the table of allowable pressures.
 
 
 def of_case(db: Database, case_name: str) -> list[Caution]:
@@ -55,16 +57,18 @@ def _each_once(db: Database, notes: str, governing: str) -> list[Caution]:
     within_code = "whole DESC, governs DESC, n DESC, parameters"  # The count of the whole code, then each wording.
     rows = db.rows(
         f"""WITH said AS (
-            SELECT code, weight, parameters, site, location, decides, governs IS NOT NULL AS governs
+            SELECT code, weight, parameters, site, location, decides, governs IS NOT NULL AS governs,
+                subject IN ({", ".join(map(literal, _PRESSURE_TABLES))}) AS in_table
             FROM ({notes}) LEFT JOIN (
                 SELECT site, governing_location AS location, true AS governs FROM ({governing})) USING (site, location)
             QUALIFY decides = bool_or(decides) OVER (PARTITION BY code)),
         counted AS (
             SELECT code, weight, decides, parameters, grouping(parameters) AS whole, bool_or(governs) AS governs,
+                bool_and(in_table) AS in_table,
                 count(DISTINCT (site, location)) FILTER (location IS NOT NULL) AS n,
                 list_sort(list(DISTINCT [site, location]) FILTER (location IS NOT NULL))[:{_MOST_NAMED}] AS places
             FROM said GROUP BY GROUPING SETS ((code, weight, decides, parameters), (code, weight, decides)))
-        SELECT code, weight, decides, parameters, n, places FROM counted
+        SELECT code, weight, decides, parameters, n, places, in_table FROM counted
         QUALIFY row_number() OVER (PARTITION BY code ORDER BY {within_code}) <= {_MOST_WORDINGS + 2}
         ORDER BY weight = 'hazard' DESC, bool_or(governs) OVER (PARTITION BY code) DESC,
             max(n) OVER (PARTITION BY code) DESC, code, {within_code}"""
@@ -86,13 +90,13 @@ def by_location(db: Database, case_name: str, wanted: str) -> dict[Place, list[C
 
 
 def _of_code(whole: tuple, *wordings: tuple) -> Iterator[Caution]:
-    code, weight, decides, _, count, _ = whole
-    if len(wordings) > _MOST_WORDINGS:
-        *_, parameters, _, places = wordings[0]
-        yield Caution(_text(code, parameters), Weight(weight), decides, count, _places(places), varies=True)
-        return
-    for *_, parameters, count, places in wordings:
-        yield Caution(_text(code, parameters), Weight(weight), decides, count, _places(places))
+    code, weight, decides, _, count, _, in_table = whole
+    varies = len(wordings) > _MOST_WORDINGS
+    if varies:
+        *_, parameters, _, places, _ = wordings[0]
+        wordings = ((parameters, count, places, in_table),)
+    for *_, parameters, count, places, in_table in wordings:
+        yield Caution(_text(code, parameters), Weight(weight), decides, count, _places(places), varies, in_table)
 
 
 def _places(pairs: Sequence[Sequence[str]] | None) -> list[Place]:

@@ -76,7 +76,7 @@ def of_schedule(site: Row) -> Text:
             dict.fromkeys(_COLUMNS_OF_A_CHECK) | dict(site) | {"location": site["governing_location"]}
         )
     clauses = [joined([answer, governing])]
-    failure = say.A_CHECK_FAILS
+    failure: Text = say.A_CHECK_FAILS
     if site["limit_state"] == _UNSUITABLE and site["answer"] is None:
         failure = say.UNSUITABLE
     elif site["answer"] is None:

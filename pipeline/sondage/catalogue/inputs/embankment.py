@@ -26,8 +26,8 @@ MEANINGS = Vocabulary(
             "Si le sol fin au bas de la zone chargée peut se drainer vers le bas, pour la durée de consolidation.",
         ),
         "punching_safety_factor": (
-            "Safety factor against punching below which the result carries a warning.",
-            "Coefficient de sécurité au poinçonnement sous lequel le résultat porte un avertissement.",
+            "Safety factor that the ground must have against punching.",
+            "Coefficient de sécurité exigé au poinçonnement.",
         ),
         "friction_angle_deg": (
             "Friction angle of the fill. With it, or with a cohesion, the stability of the slopes is checked.",

@@ -29,7 +29,8 @@ from sondage.catalogue.pile.settlement import (
 )
 from sondage.catalogue.schedule import SCHEDULE_OF_PILES
 from sondage.messages import Words
-from sondage.messages.pile.resistance import NO_DRIVING_RECORD
+from sondage.messages.pile.mixed import TECHNIQUE_NOT_COVERED
+from sondage.messages.pile.resistance import MICROPILE_UNTABULATED, NO_DRIVING_RECORD, NOT_CLOSED_AND_DRIVEN, NOT_IN_F62
 from sondage.messages.pile.settlement import NO_RESISTANCES
 
 PILE = CaseKind(
@@ -63,4 +64,5 @@ PILE = CaseKind(
         PILED_EMBANKMENT,
     ),
     absences=(NO_DRIVING_RECORD, NO_RESISTANCES),
+    misfits=(MICROPILE_UNTABULATED, NOT_CLOSED_AND_DRIVEN, NOT_IN_F62, TECHNIQUE_NOT_COVERED),
 )

@@ -16,7 +16,7 @@ from sondage.ground import Profiles
 from sondage.ground.bands import Bands
 from sondage.ground.calibration import Calibration
 from sondage.ground.settlement import Settlement, Slices
-from sondage.ground.zone import Influence, Load, Slicing, Zone
+from sondage.ground.zone import Influence, Load, Slicing, Zone, total
 from sondage.messages import compression as say
 from sondage.messages.notes import Notes
 from sondage.numerics.ragged import Floats, Mask
@@ -128,6 +128,8 @@ class SliceSum(Estimate):
             say.SLICE_STRAIN_LARGE,
             strain_pct=LARGE_STRAIN * 100,
         )
+        assumed_mm = total(np.where(self.slices.coverage.assumed_m[:, None, :] > 0, settled.slice_mm, 0))
+        warnings.add(assumed_mm > settled.settlement_mm / 2, say.MOSTLY_ON_ASSUMED_MODULUS)
         return SettlementOutcome(settled.settlement_mm, settled.reasons(), warnings)
 
     def show_working(self, results: Results, gross_kpa: Floats, net_kpa: Floats) -> None:

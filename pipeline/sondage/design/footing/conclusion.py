@@ -1,11 +1,16 @@
 """A footing answers with the width that it needs, or at a given width with its allowable pressure."""
 
+import math
+
 import pandas as pd
 
-from sondage.design.core.conclusion import PLACE, Answers, CaseTables, among
+from sondage.design.core.conclusion import PLACE, Answers, CaseTables, among, says
+from sondage.ground.series import TOLERANCE_M
 from sondage.messages import NOTHING, Text
 from sondage.messages.conclusion import NOTHING_TO_VERIFY, SETTLEMENT_HAS_NO_LIMIT
+from sondage.messages.sizing import WIDEST_JUDGED_FAILS
 from sondage.settings.footing import Footing
+from sondage.store.tables.design import SKIPPED
 from sondage.store.tables.footings import ALLOWABLE_PRESSURES, BEARING, FOOTING_SIZES, SETTLEMENTS
 
 
@@ -19,8 +24,25 @@ def _width(case: Footing, tables: CaseTables) -> Answers:
         answer=rows["width_m"], hopeless=rows["verdict"] != "sized", unsuitable=rows["verdict"] == "unsuitable ground"
     )
     checks = tables.deciding_checks
+    checks = checks[among(checks, rows)]
+    if len(refuting := _refuting(rows, tables[SKIPPED])):
+        rows = pd.concat([rows.astype(object), refuting.assign(hopeless=True)], ignore_index=True)
     remarks = NOTHING if case.allowable_settlement_mm else SETTLEMENT_HAS_NO_LIMIT
-    return Answers("width", "m", rows, checks[among(checks, rows)], is_size=True, remarks=remarks)
+    return Answers("width", "m", rows, checks, is_size=True, remarks=remarks)
+
+
+def _refuting(sizes: pd.DataFrame, skipped: pd.DataFrame) -> pd.DataFrame:
+    """The locations whose records end before any width works, but not before the site's own width has failed."""
+    site_width_m = sizes["width_m"].astype(float).groupby(sizes["site"]).max()
+    cut_short = skipped[says(skipped["reason"], WIDEST_JUDGED_FAILS)]
+    found = [
+        (site, location, said)
+        for site, location, reason in cut_short[[*PLACE, "reason"]].itertuples(index=False)
+        for said in reason.messages
+        if said.says(WIDEST_JUDGED_FAILS)
+        and said.parameters["width_m"] >= site_width_m.get(site, math.inf) - TOLERANCE_M
+    ]
+    return pd.DataFrame(found, columns=[*PLACE, "context"], dtype=object)
 
 
 def _at_given_width(case: Footing, tables: CaseTables) -> Answers:

@@ -80,6 +80,11 @@ OTHER_HAZARDS = Phrase(
 ASSUMPTIONS = Phrase("report.assumptions", "Assumptions", fr="Hypothèses")
 MORE_ASSUMPTIONS = Phrase("report.more_assumptions", "Further assumptions ({count})", fr="Autres hypothèses ({count})")
 WHAT_IS_MISSING = Phrase("report.what_is_missing", "What is missing", fr="Ce qui manque")
+IN_THE_PRESSURE_TABLE = Phrase(
+    "report.in_the_pressure_table",
+    "Only in the table of depths and widths.",
+    fr="Seulement dans le tableau par profondeur et largeur.",
+)
 AT_EVERY_LOCATION = Phrase("report.at_every_location", "At every location.", fr="En tout sondage.")
 AT_NAMED_LOCATIONS = Phrase("report.at_named_locations", "At {names}.", fr="En {names}.")
 AT_COUNTED_LOCATIONS = Phrase(

@@ -52,6 +52,7 @@ SECTIONS_SHOWN = Phrase(
     "This document has {shown} of the site's {total} sections. The full report has the others.",
     fr="Ce document reprend {shown} des {total} coupes du site. Les autres figurent dans le rapport complet.",
 )
+LOGS = Phrase("report.pdf.logs", "Logs", fr="Profils des essais")
 HAZARDS_OF_THE_GROUND = Phrase(
     "report.pdf.hazards_of_the_ground",
     "Hazards in the records and the ground",

@@ -170,6 +170,8 @@ def opening_of_case(report: Report, case_name: str, warnings: Sequence[Notice] =
 
 def where(report: Report, caution: Caution, tried: int) -> str:
     t = report.t
+    if caution.in_table_only:
+        return f"{t(say.IN_THE_PRESSURE_TABLE)} {where(report, replace(caution, in_table_only=False), tried)}".strip()
     example = ""
     if caution.varies:
         named = tried > 1 and caution.places

@@ -83,7 +83,7 @@ class _Case:
         if isinstance(value, bool):
             return t(common.YES if value else common.NO)
         if isinstance(value, int | float):
-            return t.number(value, 10)
+            return t.number(value, 10 if round(value, 10) == value else 4)  # As typed, unless it is such as 2/3.
         if isinstance(value, list):
             items = (self._shown(setting, item) for item in value)
             return t(SEMICOLON).join(f"({item})" if isinstance(value[0], list | dict) else item for item in items)

@@ -37,14 +37,15 @@ _KEY = ("site", "location")
 _ELSEWHERE = (*_KEY, "path", "sheet", "row_number")
 
 
-def pages(report: Report) -> Iterator[Draft]:
-    series = report.contents.locations
+def pages(report: Report, keys: Sequence[Key] | None = None) -> Iterator[Draft]:
+    """Those of these locations; by default, of all that have a page."""
+    keys = report.contents.locations.keys if keys is None else keys
     shown_here = [table for table in location_records() if table.name not in _ON_THEIR_OWN_PAGES]
     tables = [table for table in all_tables().values() if table in shown_here]  # In the order of the dictionary.
     curves = curve_links(report)
     partners = _partners(report)
-    own = report.query.by_page([LOCATIONS, *tables, *_MODEL, *load_tests.TABLES], _KEY, series.keys)
-    lent = report.query.by_page([DPT], _KEY, [(site, partners.get((site, name), "")) for site, name in series.keys])
+    own = report.query.by_page([LOCATIONS, *tables, *_MODEL, *load_tests.TABLES], _KEY, keys)
+    lent = report.query.by_page([DPT], _KEY, [(site, partners.get((site, name), "")) for site, name in keys])
     for (key, records), (_, beside) in zip(own, lent, strict=True):
         yield partial(_page, key, tables, records, beside[DPT.name], curves.get(key, ""))
 

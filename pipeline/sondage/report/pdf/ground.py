@@ -10,7 +10,7 @@ from sondage.report.document import Gallery, Notices, PageSection, Paragraph
 from sondage.report.drawing import Figure, Labels
 from sondage.report.grids import grid
 from sondage.report.names import natural_order
-from sondage.report.pages import answers, sites
+from sondage.report.pages import answers, locations, sites
 from sondage.report.pdf.abridging import MOST_ROWS
 from sondage.report.pdf.manuscript import Manuscript
 from sondage.report.weights import weighed
@@ -21,6 +21,7 @@ from sondage.store.tables.strata import STRATA
 _PRINTED = ("sections", "strata", "parameters", "load-tests")
 _PRINTED_WITHOUT_A_DESIGN = ("locations", "profiles")
 _MOST_SECTIONS = 2
+_MOST_LOGS = 4
 # Beside a design. The rows of the locations that have a note, and of their strata, are always printed.
 _MOST_ROWS = {"strata": 16, "parameters": 45, "water": 20}
 _MOST_ROWS_WITHOUT_A_DESIGN = 300
@@ -34,6 +35,8 @@ def add_chapters(paper: Manuscript) -> None:
         printed = _PRINTED if paper.scope.has_cases else (*_PRINTED, *_PRINTED_WITHOUT_A_DESIGN)
         paper.leave_out(one for one in page.sections if one.title and one.anchor not in printed)
         sections = [one for one in page.sections if not one.title or one.anchor in printed]
+        if not any(one.anchor == "sections" and one.content for one in sections):
+            sections.append(_logs(paper, site))
         sections += [_water(paper, site), hazards(paper, [site])]
         if paper.scope.has_cases:
             _add_beside_a_design(paper, site, sections)
@@ -41,14 +44,33 @@ def add_chapters(paper: Manuscript) -> None:
             paper.sections(sections, 2, _MOST_ROWS_WITHOUT_A_DESIGN)
 
 
-def _add_beside_a_design(paper: Manuscript, site: str, sections: Sequence[PageSection]) -> None:
-    query = paper.report.query
+def _noted_locations(paper: Manuscript, site: str) -> set[str]:
+    """Those that have a note, or govern a column."""
     noted = {
         location for case in paper.report.contents.kinds for at, location in paper.noted_places(case) if at == site
     }
     sql = "SELECT DISTINCT location FROM foundation_schedule WHERE site = ? AND location IS NOT NULL"
-    noted |= {location for (location,) in query.db.rows(sql, [site])}
-    strata = {row["stratum"] for row in query.first(STRATA, site=site) if row["location"] in noted}
+    return noted | {location for (location,) in paper.report.query.db.rows(sql, [site])}
+
+
+def _logs(paper: Manuscript, site: str) -> PageSection:
+    """Where no section shows the tests. Beside a design, only the locations that decide."""
+    report = paper.report
+    noted = _noted_locations(paper, site)
+    keys = [key for key in report.contents.locations.keys if key[0] == site and (key[1] in noted or not noted)]
+    pictures = [
+        picture
+        for page in paper.finished(locations.pages(report, keys[:_MOST_LOGS]))
+        for block in page.sections[0].content
+        if isinstance(block, Gallery)
+        for picture in block.items
+    ]
+    return PageSection(paper.t(say.LOGS), [Gallery(pictures) if pictures else None], "logs")
+
+
+def _add_beside_a_design(paper: Manuscript, site: str, sections: Sequence[PageSection]) -> None:
+    noted = _noted_locations(paper, site)
+    strata = {row["stratum"] for row in paper.report.query.first(STRATA, site=site) if row["location"] in noted}
     for section in sections:
         if section.anchor == "sections":
             section = _with_fewer_sections(paper, section, noted)

@@ -7,7 +7,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from sondage.catalogue.footing import SOFT_LAYER
+from sondage.catalogue.footing import C_PHI_UNDRAINED, SOFT_LAYER
 from sondage.design.core import calculates
 from sondage.design.footing.bearing import strengths
 from sondage.design.footing.bearing.ground import BearingGround
@@ -42,10 +42,19 @@ def measured_or_modelled(name: str) -> Callable[[Profiles], Series]:
     return log
 
 
+def short_term_cautions(ground: BearingGround) -> Notes:
+    """For a drained result in fine soil, unless the undrained check is made too and may govern."""
+    footings = ground.footings
+    case = footings.case
+    is_offered = case.uses(C_PHI_UNDRAINED.name) and case.sizing_bearing_method is None
+    is_checked = is_offered & footings.profiles.cu_kpa.covers(*ground.span)
+    return Notes(len(footings)).add(ground.holds(*CLAY_AND_SILT) & ~is_checked, say.SHORT_TERM_MAY_GOVERN)
+
+
 def drained_on_model(footings: Footings) -> BearingResistance:
     ground, levels = _on_model(footings, strengths.modelled_long_term(footings.profiles), EFFECTIVE_STRENGTHS)
     if not footings.case.design_approach:  # Which always checks the short term too.
-        ground.later(lambda: Notes(len(footings)).add(ground.holds(*CLAY_AND_SILT), say.SHORT_TERM_MAY_GOVERN))
+        ground.later(lambda: short_term_cautions(ground))
     return _resistance(ground, levels, levels.median.first())
 
 

@@ -5,14 +5,12 @@ import numpy as np
 from sondage.catalogue.footing import C_PHI_DRAINED, C_PHI_UNDRAINED
 from sondage.design.core import calculates
 from sondage.design.footing.bearing import BearingGround, BearingResistance, WorkingValue
-from sondage.design.footing.bearing.layered import measured_or_modelled
+from sondage.design.footing.bearing.layered import measured_or_modelled, short_term_cautions
 from sondage.design.footing.geometry import Footings
 from sondage.ground.parameters.drained_strength import effective_cautions
 from sondage.ground.parameters.undrained_strength import granular_without_cu, undrained_cautions
-from sondage.ground.soils import CLAY_AND_SILT
 from sondage.messages import bearing as say
 from sondage.messages.ground import EFFECTIVE_STRENGTHS, NO_EFFECTIVE_STRESS, UNDRAINED_STRENGTHS
-from sondage.messages.notes import Notes
 from sondage.methods.shallow import shear_bearing
 from sondage.numerics.ragged import Floats, divide, pick
 
@@ -22,7 +20,7 @@ def _drained(footings: Footings) -> BearingResistance:
     ground = BearingGround.under(footings, footings.profiles.drained_friction_deg, EFFECTIVE_STRENGTHS)
     log = ground.log
     ground.later(lambda: effective_cautions(log, *ground.span))
-    ground.later(lambda: Notes(len(footings)).add(ground.holds(*CLAY_AND_SILT), say.SHORT_TERM_MAY_GOVERN))
+    ground.later(lambda: short_term_cautions(ground))
     cohesion_kpa = np.nan_to_num(log.field("cohesion_kpa").astype(np.float64))
     return _weakest(ground, cohesion_kpa, log.value, footings.effective_overburden_kpa)
 
