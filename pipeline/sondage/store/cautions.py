@@ -54,7 +54,8 @@ def of_the_ground(db: Database, sites: Sequence[str], *, elsewhere: bool = False
 
 def _each_once(db: Database, notes: str, governing: str) -> list[Caution]:
     """Both are SQL: of the notes, and of the location that governs each site."""
-    within_code = "whole DESC, governs DESC, n DESC, parameters"  # The count of the whole code, then each wording.
+    # The count of the whole code, then each wording.
+    within_code = "whole DESC, in_table, governs DESC, n DESC, parameters"
     rows = db.rows(
         f"""WITH said AS (
             SELECT code, weight, parameters, site, location, decides, governs IS NOT NULL AS governs,

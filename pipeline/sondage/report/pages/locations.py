@@ -56,12 +56,13 @@ def _page(
     t = report.t
     series = report.contents.locations
     site, location = key
+    hazards = parameters.warnings_of(t, records[STRATA.name])
     return ReportPage(
         series.names[key],
         "sites",
         location,
         [
-            PageSection("", [_links(report, key, curves), *_overview(report, key, records, beside)]),
+            PageSection("", [_links(report, key, curves), hazards, *_overview(report, key, records, beside)]),
             *load_tests.of_location(report, records),
             parameters.of_location(report, site, location, records[GROUND_PARAMETERS.name], records[GROUND_WATER.name]),
             PageSection(

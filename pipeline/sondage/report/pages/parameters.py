@@ -63,12 +63,18 @@ def of_location(report: Report, site: str, location: str, steps: Sequence[Row], 
         t(say.GROUND_MODEL),
         [
             *(_water_facts(report, row) for row in water),
-            *(Notices(notices_of(t, row["warnings"])) for row in water),
+            warnings_of(t, water),
             Gallery(pictures),
             table and Fold(t(say.PARAMETERS_AND_ORIGINS), [table], open=len(table.rows) <= _MOST_OPEN_ROWS),
         ],
         "model",
     )
+
+
+def warnings_of(t: Locale, rows: Sequence[Row]) -> Notices | None:
+    """Each once."""
+    notices = dict.fromkeys(notice for row in rows for notice in notices_of(t, row["warnings"]))
+    return Notices(list(notices)) if notices else None
 
 
 def _water_facts(report: Report, row: Row) -> Facts:

@@ -5,6 +5,7 @@ from functools import partial
 
 from sondage.messages.report import common
 from sondage.messages.report import sites as say
+from sondage.messages.report.design import HAZARDS
 from sondage.report.cells import marked_origin, numbers
 from sondage.report.context import Draft, Report
 from sondage.report.document import (
@@ -27,7 +28,7 @@ from sondage.report.language import Locale
 from sondage.report.names import natural_order
 from sondage.report.pages import load_tests, parameters, sections
 from sondage.report.pages.pressuremeter import curve_links
-from sondage.report.queries import FirstRows, Key, Row, column, grouped, having
+from sondage.report.queries import FirstRows, Key, Row, column, grouped, having, said
 from sondage.report.section_lines import SectionLine
 from sondage.report.site_ground import SiteGround, read_grounds
 from sondage.store.schema import Table
@@ -62,11 +63,18 @@ def pages(report: Report) -> Iterator[ReportPage | Draft]:
         if table.role == "record" and {"site", "path"} <= set(table.names) and "location" not in table.names
     ]
     records = report.query.by_page([LOCATIONS, PAIRS, LOAD_TEST_FITS, *others], ("site",), series.keys)
+    hazards = _hazards_of_the_strata(report)
     grounds = read_grounds(report.query, [site for (site,) in series.keys])
     for ((site,), found), ground in zip(records, grounds, strict=True):
         places = [place | holdings.get((site, place["location"]), {}) for place in found["locations"]]
         places.sort(key=lambda place: natural_order(place["location"]))
-        yield partial(_page, site, places, curves.get(site, []), others, found, ground)
+        yield partial(_page, site, places, curves.get(site, []), others, found, ground, hazards.get((site,), []))
+
+
+def _hazards_of_the_strata(report: Report) -> dict[Key, list[Row]]:
+    """By site. Few have any."""
+    sql = f"SELECT DISTINCT site, {said('warnings')} FROM strata WHERE warnings <> '' ORDER BY ALL"
+    return grouped(report.query.rows(sql), "site")
 
 
 def _page(
@@ -76,6 +84,7 @@ def _page(
     others: Sequence[Table],
     found: dict[str, FirstRows],
     ground: SiteGround | None,
+    hazards: Sequence[Row],
     report: Report,
 ) -> ReportPage:
     t = report.t
@@ -88,6 +97,7 @@ def _page(
         site,
         [
             PageSection("", _plan(report, site, places, found["pairs"], lines)),
+            PageSection(t(HAZARDS), [parameters.warnings_of(t, hazards)], "hazards"),
             *model,
             PageSection(t(common.LOCATIONS), [_location_list(report, places, found["locations"].total)], "locations"),
             load_tests.of_site(report, found[LOAD_TEST_FITS.name]),

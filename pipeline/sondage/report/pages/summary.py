@@ -2,6 +2,9 @@
 
 from collections.abc import Iterator
 
+from sondage.messages import Weight
+from sondage.messages.fit.calibration import CALIBRATION_UNDERESTIMATES
+from sondage.messages.fit.soil_models import SOIL_MODELS_UNSAFE_HERE
 from sondage.messages.report import common
 from sondage.messages.report import summary as say
 from sondage.report import cells
@@ -24,7 +27,7 @@ from sondage.report.pages import answers, correlation_figures, correlations, soi
 from sondage.report.pages.findings import findings
 from sondage.report.pages.side_by_side import disagreements
 from sondage.report.queries import Row, said
-from sondage.report.weights import by_gravity
+from sondage.report.weights import by_gravity, weighed
 from sondage.store.relevance import has_pairs_to_make, rests_on_calibration
 from sondage.store.tables.correlations import CORRELATION_SUBJECTS
 
@@ -149,6 +152,7 @@ def _attention(report: Report, counts: Row) -> list[Notice]:
     if number := counts["warnings"]:
         text = t(say.INPUT_WARNINGS, count=number)
         notices.append(Notice("warning", text, page_href("problems", "warning")))
+    notices += _unsafe_fits(report)
     notices += _disagreements(report)
     if number := counts["corrections"]:
         text = t(say.SLIPS_LISTED, count=number)
@@ -166,6 +170,16 @@ def _attention(report: Report, counts: Row) -> list[Notice]:
         cut = t(say.PAGES_CUT, shown=written, total=total)
         notices.append(Notice("note", f"{cut} {report.how_to_see_more}"))
     return by_gravity(notices) or ([Notice("good", t(say.ALL_CLEAR))] if counts["sites"] else [])
+
+
+def _unsafe_fits(report: Report) -> list[Notice]:
+    """A calibration or soil models that the project's own records show to err on the unsafe side."""
+    hrefs = {"calibration": page_href("correlations", "calibration"), "soil models": page_href(soil_models.NAME)}
+    return [
+        weighed(report.t, Weight.HAZARD, report.t(row["finding"]), hrefs[row["subject"]])
+        for row in report.query.rows(f"SELECT subject, {said('finding')} FROM findings ORDER BY position")
+        if row["subject"] in hrefs and row["finding"].says(CALIBRATION_UNDERESTIMATES, SOIL_MODELS_UNSAFE_HERE)
+    ]
 
 
 def _disagreements(report: Report) -> list[Notice]:

@@ -29,7 +29,7 @@ class WorkedColumn:
         query = report.query
         for named in query.first(DESIGN_VALUES, 1, case_name=case_name, site=site, method=SCHEDULE.name):
             place = {"case_name": case_name, "site": site, "location": named["location"]}
-            checks = [row for row in query.first(VERIFICATIONS, **place) if row["context"] == named["context"]]
+            checks = query.first(VERIFICATIONS, **place, context=str(named["context"]))
             found = {table.name: query.first(table, **place) for table in (DESIGN_VALUES, *notes.own_tables("detail"))}
             title = report.t(say.WORKING_OF_COLUMN, column=named["context"], location=named["location"])
             return cls(title, sorted(checks, key=report.method_position), found)

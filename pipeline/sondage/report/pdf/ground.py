@@ -20,6 +20,7 @@ from sondage.store.tables.strata import STRATA
 
 _PRINTED = ("sections", "strata", "parameters", "load-tests")
 _PRINTED_WITHOUT_A_DESIGN = ("locations", "profiles")
+_SAID_WITH_THE_REST = "hazards"  # Those of the strata are among the hazards that end the chapter.
 _MOST_SECTIONS = 2
 _MOST_LOGS = 4
 # Beside a design. The rows of the locations that have a note, and of their strata, are always printed.
@@ -33,7 +34,7 @@ def add_chapters(paper: Manuscript) -> None:
     for (site,), page in zip(paper.report.contents.sites.keys, pages, strict=True):
         paper.body.heading(paper.t(say.GROUND_MODEL_OF, site=site), 1)
         printed = _PRINTED if paper.scope.has_cases else (*_PRINTED, *_PRINTED_WITHOUT_A_DESIGN)
-        paper.leave_out(one for one in page.sections if one.title and one.anchor not in printed)
+        paper.leave_out(one for one in page.sections if one.title and one.anchor not in (*printed, _SAID_WITH_THE_REST))
         sections = [one for one in page.sections if not one.title or one.anchor in printed]
         if not any(one.anchor == "sections" and one.content for one in sections):
             sections.append(_logs(paper, site))
