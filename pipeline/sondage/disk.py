@@ -13,7 +13,10 @@ def write_whole(path: Path, content: bytes) -> None:
     """The file has its old content or the new, whatever interrupts this."""
     draft = path.with_name(f".{path.name}.{os.getpid()}.part")
     try:
-        draft.write_bytes(content)
+        with draft.open("wb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())  # Or a power cut could keep the new name and lose the content.
         move(draft, path)
     finally:
         remove(draft)
