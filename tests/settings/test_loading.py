@@ -21,6 +21,7 @@ FOOTING = '[[footing]]\nname = "F1"\ndepth_m = 1\npressures_kpa = [100]\n'
         ('[ground]\ncalibration = "project"', ["top of the file"]),
         ("[ground.sites.north]\nwater_depth = 2", ["north", "Did you mean 'water_depth_m'?"]),
         ("[grond]", ["Did you mean 'ground'?"]),
+        ('[[digitize]]\npattern = "*"\nkind = "dpt"\ny_limits = [0]', ["y_limits, value 2: this value is needed"]),
     ],
 )
 def test_a_mistake_gets_its_place_cause_and_remedy(tmp_path, text, words):

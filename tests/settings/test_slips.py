@@ -3,10 +3,12 @@
 import pytest
 
 import sondage
+from docs.generate import sections
 from sondage import UsageError
-from sondage.settings import load_settings
+from sondage.settings import Settings, load_settings, parse_settings
 from sondage.settings.commas import comma_problems
 
+SECTIONS = dict(sections(Settings, ""))
 FOOTING = '[[footing]]\nname = "F"\nwidth_m = 2\ndepth_m = 1\n'
 PILE = '[[pile]]\nname = "P"\ncategory = "FB"\ndiameter_m = 0.6\nlengths_m = [10]\nspacing_m = 2\n'
 COLUMNS = '[[stone_columns]]\nname = "S"\ndiameter_m = 0.8\nlength_m = 8\narea_ratio = 0.2\npressures_kpa = [60]\n'
@@ -56,6 +58,24 @@ def test_a_flood_of_mistakes_is_cut_short(written):
     with pytest.raises(UsageError) as raised:
         load_settings(written(f"[report]\nsites = {numbers(1000)}"))
     assert str(raised.value).splitlines()[50:] == ["And 950 more."]
+
+
+def placed(heading, values):
+    """The settings that hold these values under a heading such as [[ground.profiles.layers]]."""
+    path = heading.strip("[]").split(".") if heading else []
+    for depth in range(len(path), 0, -1):
+        is_repeated = f"[[{'.'.join(path[:depth])}]]" in SECTIONS
+        values = {path[depth - 1]: [values] if is_repeated else values}
+    return values
+
+
+@pytest.mark.parametrize("value", [10**400, -(10**400), [10**400], [[1]], {"a": 10**400}], ids=range(5))
+def test_any_key_rejects_an_absurd_value_by_its_name(value):
+    for heading, section in SECTIONS.items():
+        for key in section.model_fields:
+            if key not in ("reference", "revision", "date") or heading != "[report]":  # They take a number as text.
+                with pytest.raises(UsageError, match=key):
+                    parse_settings(placed(heading, {key: value}))
 
 
 def test_deep_nesting_is_refused_in_a_project_that_has_run(make_project):

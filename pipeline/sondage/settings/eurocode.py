@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, field_validator, model_validator
 
 from sondage.methods.codes.eurocode7 import RECOMMENDED, annex_factors
-from sondage.settings.base import MOST_CHOICES
+from sondage.settings.base import MAGNITUDES, MOST_CHOICES
 from sondage.settings.cases import SettlingCase
 
 FactorSet = Annotated[dict[str, Annotated[float, Field(ge=0, le=10)]], Field(max_length=MOST_CHOICES)]
@@ -32,7 +32,7 @@ class FactoredCase(SettlingCase):
     @field_validator("permanent_kn", "variable_kn", mode="before")
     @classmethod
     def _is_no_uplift(cls, load_kn: object) -> object:
-        if isinstance(load_kn, int | float) and load_kn < 0:
+        if isinstance(load_kn, int | float) and -MAGNITUDES[1] < load_kn < 0:
             raise ValueError(
                 f"{load_kn:g} kN is an uplift, which is not verified. Downward loads are positive: correct the sign, "
                 "or verify the uplift by other means"

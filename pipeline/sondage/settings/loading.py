@@ -77,7 +77,7 @@ def _place(values: Any, location: tuple[int | str, ...]) -> list[str]:
     parts: list[str] = []
     for step in location:
         if isinstance(step, int) and isinstance(values, list):
-            values = values[step]
+            values = values[step] if step < len(values) else None  # A pair may lack its second value.
             if isinstance(values, dict):
                 parts[-1] = f"[[{parts[-1]}]] " + (f"'{values['name']}'" if "name" in values else f"no. {step + 1}")
             else:
@@ -92,7 +92,7 @@ def _explain(error: ErrorDetails) -> str:
     if error["type"] == "extra_forbidden":
         return _unknown_key(error["loc"])
     if error["type"] == "missing":
-        return "this key is needed. Add it."
+        return f"this {'value' if isinstance(error['loc'][-1], int) else 'key'} is needed. Add it."
     if error["type"] == "value_error":
         return error["msg"].removeprefix("Value error, ").rstrip(".") + "."
     if error["type"] == "list_type" and isinstance(error["input"], dict):

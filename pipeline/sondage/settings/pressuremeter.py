@@ -37,7 +37,7 @@ class ElasticRange(Section):
     """Depth of the test."""
     first_step: int = Field(ge=1, le=GREATEST_COUNT)
     """First step of the range, counted from 1 as in the table pmt_curves."""
-    last_step: int = Field(le=GREATEST_COUNT)
+    last_step: int = Field(ge=1, le=GREATEST_COUNT)
     """Last step of the range."""
 
     @model_validator(mode="after")
