@@ -16,11 +16,12 @@ def show_case(case: CaseSummary, *, everything: bool) -> None:
         show(f"  {site if case.sites > 1 else 'Conclusion'}: {verdict}. {sentence}")
     if more := case.sites - len(case.conclusions):
         show(f"  The report has {counted(more, 'more sites')}.")
+    counts_locations = case.tried > 1 and not case.is_schedule  # The warnings of a schedule are those of its columns.
     for weight, most in _MOST_SHOWN.items():
         warnings = [one for one in case.warnings if one.weight == weight]
         shown = warnings if everything else warnings[:most]
         for one in shown:
-            where = f" at {counted(one.locations, 'locations')}" if case.tried > 1 and one.locations else ""
+            where = f" at {counted(one.locations, 'locations')}" if counts_locations and one.locations else ""
             show(f"  {weight}{where}{', such as' if one.varies else ''}: {one.text}")
         if more := len(warnings) - len(shown):
             show(f"  And {more:,} more; see --verbose, or the report.")

@@ -2,6 +2,7 @@
 
 from sondage.messages import Message, Phrase, Vocabulary, Weight
 
+UNSUITABLE_GROUND = "unsuitable_ground"  # Stands for the limit state where there is no check to make.
 LIMIT_STATES = Vocabulary(
     "limit_state",
     {
@@ -12,7 +13,7 @@ LIMIT_STATES = Vocabulary(
         "punching": ("punching", "poinçonnement"),
         "stability": ("slope stability", "stabilité des talus"),
         "distortion": ("angular distortion", "distorsion angulaire"),
-        "unsuitable_ground": "terrain impropre",
+        UNSUITABLE_GROUND: "terrain impropre",
         "bulging": "expansion latérale",
         "service_stress": "contrainte de service",
         "weak_ground": "sol mou",

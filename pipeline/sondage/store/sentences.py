@@ -8,11 +8,10 @@ from sondage.messages import COMMA, NOTHING, SEMICOLON, Phrase, Text, decoded, j
 from sondage.messages import conclusion as say
 from sondage.messages.design import AT_PRESSURE
 from sondage.messages.numbers import Notation
-from sondage.messages.verification import COMBINATIONS, LIMIT_STATES
+from sondage.messages.verification import COMBINATIONS, LIMIT_STATES, UNSUITABLE_GROUND
 
 _SIZES = ("width", "length")
 _JUDGED_BY_SAFETY_FACTOR = ("punching", "stability")
-_UNSUITABLE = "unsuitable_ground"
 _MOST_NAMED = 4
 _COLUMNS_OF_A_CHECK = (
     "limit_state",
@@ -29,7 +28,7 @@ Row = Mapping[str, Any]
 def of_location(row: Row) -> Text:
     """For a row of `location_answers`, whose context is a text."""
     parts = [_answer(row, row["context"])]
-    if row["verdict"] == "fails" and row["limit_state"] == _UNSUITABLE:
+    if row["verdict"] == "fails" and row["limit_state"] == UNSUITABLE_GROUND:
         return _sentence([*parts, say.UNSUITABLE])
     if row["verdict"] == "fails" and row["answer"] is None and row["quantity"] in _SIZES:
         parts = [say.NO_SIZE(quantity=say.QUANTITIES[row["quantity"]])]
@@ -41,7 +40,7 @@ def of_location(row: Row) -> Text:
 def of_site(site: Row, places: Mapping[str, Row]) -> Text:
     """For a row of `case_conclusions`. `places` has the rows of `location_answers` that fail or that it names."""
     failing = [row for row in places.values() if row["verdict"] == "fails"]
-    unsuitable = [row for row in failing if row["limit_state"] == _UNSUITABLE]
+    unsuitable = [row for row in failing if row["limit_state"] == UNSUITABLE_GROUND]
     is_sought = site["quantity"] in _SIZES and all(row["answer"] is None for row in failing)
     # A size that was sought is set by a location where one works. The failures are then counted after it.
     location = site["answer_location"] if is_sought else site["governing_location"]
@@ -49,7 +48,7 @@ def of_site(site: Row, places: Mapping[str, Row]) -> Text:
     governing = _governed_by(places[location]) if location in places else None
     clauses = [joined([answer, governing], SEMICOLON if failing and not is_sought else COMMA)]
     failure = say.NO_SIZE(quantity=say.QUANTITIES[site["quantity"]]) if is_sought else say.A_CHECK_FAILS
-    others = [row for row in failing if row["limit_state"] != _UNSUITABLE]
+    others = [row for row in failing if row["limit_state"] != UNSUITABLE_GROUND]
     for what, rows in ((failure, others), (say.UNSUITABLE, unsuitable)):
         if rows and (site["locations"] > 1 or not governing):
             clause = say.AT_SOME_LOCATIONS(what=what, count=len(rows), total=site["locations"])
@@ -77,7 +76,7 @@ def of_schedule(site: Row) -> Text:
         )
     clauses = [joined([answer, governing])]
     failure: Text = say.A_CHECK_FAILS
-    if site["limit_state"] == _UNSUITABLE and site["answer"] is None:
+    if site["limit_state"] == UNSUITABLE_GROUND and site["answer"] is None:
         failure = say.UNSUITABLE
     elif site["answer"] is None:
         failure = say.NO_SIZE(quantity=say.QUANTITIES[site["quantity"]])

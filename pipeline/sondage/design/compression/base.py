@@ -19,6 +19,7 @@ from sondage.ground.settlement import Settlement, Slices
 from sondage.ground.zone import Influence, Load, Slicing, Zone, total
 from sondage.messages import compression as say
 from sondage.messages.notes import Notes
+from sondage.messages.slices import PRESSURE_BELOW_OVERBURDEN
 from sondage.numerics.ragged import Floats, Mask
 from sondage.store.tables.footings_working import SETTLEMENT_SLICES
 
@@ -57,13 +58,24 @@ class Estimate(ABC):
     def load(self) -> Load:
         return self.slices.zone.load
 
+    @cached_property
+    def overburden_kpa(self) -> Floats:
+        """[load] Effective, at the base."""
+        return self.slices.profiles.effective_stress_kpa(self.load.profile, self.load.depth_m)
+
     @abstractmethod
     def settlement_mm(self, net_kpa: Floats) -> Floats:
         """NaN where there is no result."""
 
     @abstractmethod
+    def warnings(self) -> Notes:
+        """[load] All that does not depend on the pressure, breaches included."""
+
     def outcome(self, net_kpa: Floats) -> SettlementOutcome:
         """The settlement with all that is to be said of it."""
+        reasons = Notes(net_kpa.shape).merge(self.reasons[:, None]).add_first(net_kpa < 0, PRESSURE_BELOW_OVERBURDEN)
+        warnings = Notes(net_kpa.shape).merge(self.warnings()[:, None])
+        return SettlementOutcome(self.settlement_mm(net_kpa), reasons, warnings)
 
     @abstractmethod
     def show_working(self, results: Results, gross_kpa: Floats, net_kpa: Floats) -> None:
@@ -112,7 +124,6 @@ class SliceSum(Estimate):
         """Slice by slice."""
 
     def warnings(self) -> Notes:
-        """[load] All that does not depend on the pressure, breaches included."""
         notes = Notes(len(self.load.profile)).merge(self.breaches)
         return notes.merge(peat_cautions(self.slices)).merge(self.slices.warnings())
 

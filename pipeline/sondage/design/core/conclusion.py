@@ -13,6 +13,7 @@ from sondage.messages import NOTHING, Text, Weight, gathered
 from sondage.messages import conclusion as say
 from sondage.messages.design import SYNTHETIC_SITE
 from sondage.messages.notes import Notes
+from sondage.messages.verification import UNSUITABLE_GROUND
 from sondage.store.schema import Table
 from sondage.store.tables.conclusions import LOCATION_ANSWERS
 from sondage.store.tables.verifications import VERIFICATIONS
@@ -88,7 +89,7 @@ def location_answers(found: pd.DataFrame, answers: Answers) -> pd.DataFrame:
     """The rows of `location_answers`, less the name of the case. `found` comes from `by_location`."""
     rows = found.assign(
         verdict=np.select([found["fails"], found["passes"]], ["fails", "passes"], "no answer"),
-        limit_state=np.where(found["unsuitable"], "unsuitable_ground", found["limit_state"].astype(object)),
+        limit_state=np.where(found["unsuitable"], UNSUITABLE_GROUND, found["limit_state"].astype(object)),
         quantity=answers.quantity,
         unit=answers.unit,
         context=Notes.of(found["context"].to_numpy(dtype=object)).text,

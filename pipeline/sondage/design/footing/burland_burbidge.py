@@ -7,7 +7,7 @@ from operator import attrgetter
 import numpy as np
 
 from sondage.catalogue.footing_settlement import BURLAND_BURBIDGE
-from sondage.design.compression.base import Estimate, SettlementOutcome, peat_cautions
+from sondage.design.compression.base import Estimate, peat_cautions
 from sondage.design.compression.modelled import modelled_view
 from sondage.design.compression.scatter import LogNormalScatter
 from sondage.design.core import Results, calculates
@@ -26,7 +26,7 @@ from sondage.messages.design import AT_PRESSURE
 from sondage.messages.footing import SHAPE_FACTOR
 from sondage.messages.ground import NO_EFFECTIVE_STRESS, SPT_COUNTS
 from sondage.messages.notes import Notes
-from sondage.messages.slices import PRESSURE_BELOW_OVERBURDEN, TEST_MET_NO_RESISTANCE
+from sondage.messages.slices import TEST_MET_NO_RESISTANCE
 from sondage.methods.shallow import burland_burbidge as formula
 from sondage.numerics.ragged import Floats, Indices, Mask, divide
 from sondage.settings.footing import Footing
@@ -90,14 +90,9 @@ class BurlandBurbidge(Estimate):
         )
 
     def settlement_mm(self, net_kpa: Floats) -> Floats:
-        gross_kpa = net_kpa + self._overburden_kpa[:, None]
+        gross_kpa = net_kpa + self.overburden_kpa[:, None]
         sand_mm = self._compliance[:, None] * formula.compressing_kpa(gross_kpa, self._past_kpa[:, None])
         return np.where((net_kpa >= 0) & ~self.reasons.said[:, None], sand_mm + self._untested_mm(net_kpa), np.nan)
-
-    def outcome(self, net_kpa: Floats) -> SettlementOutcome:
-        reasons = Notes(net_kpa.shape).merge(self.reasons[:, None]).add_first(net_kpa < 0, PRESSURE_BELOW_OVERBURDEN)
-        warnings = Notes(net_kpa.shape).merge(self._warnings()[:, None])
-        return SettlementOutcome(self.settlement_mm(net_kpa), reasons, warnings)
 
     @cached_property
     def own_scatter(self) -> LogNormalScatter:
@@ -112,7 +107,7 @@ class BurlandBurbidge(Estimate):
         notes = Notes(len(other)).add(other & profiles.n60.present[load.profile], say.GROUND_MOSTLY_NOT_GRANULAR)
         notes.merge(self.slices.coverage.reasons, ~notes.said)
         notes.add_first(np.isnan(self._mean_count), say.NO_SPT_UNDER_BASE)
-        return notes.add_first(self._overburden_kpa < 0, NO_EFFECTIVE_STRESS)
+        return notes.add_first(self.overburden_kpa < 0, NO_EFFECTIVE_STRESS)
 
     @cached_property
     def breaches(self) -> Notes:
@@ -175,7 +170,7 @@ class BurlandBurbidge(Estimate):
             **{name: values[:, None] for name, values in by_piece.items()},
         )
 
-    def _warnings(self) -> Notes:
+    def warnings(self) -> Notes:
         profiles = self.slices.profiles
         load = self.load
         notes = Notes(len(load.profile)).merge(self.breaches).merge(peat_cautions(self.slices))
@@ -243,14 +238,10 @@ class BurlandBurbidge(Estimate):
         return depths_m.minimum(*self._span) == depths_m.maximum(*self._span)
 
     @cached_property
-    def _overburden_kpa(self) -> Floats:
-        return self.slices.profiles.effective_stress_kpa(self.load.profile, self.load.depth_m)
-
-    @cached_property
     def _past_kpa(self) -> Floats:
         """σ'p: the overburden, or the preconsolidation stress that the user gave the layer under the base."""
         given_kpa = _given_preconsolidation_kpa(self.slices.profiles).at(self.load.profile, self.load.depth_m)
-        return np.fmax(self._overburden_kpa, given_kpa)
+        return np.fmax(self.overburden_kpa, given_kpa)
 
     @cached_property
     def _thickness_factor(self) -> Floats:

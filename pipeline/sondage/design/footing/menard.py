@@ -7,7 +7,7 @@ from operator import attrgetter
 import numpy as np
 
 from sondage.catalogue.footing import MENARD
-from sondage.design.compression.base import Estimate, SettlementOutcome, peat_cautions
+from sondage.design.compression.base import Estimate, peat_cautions
 from sondage.design.core import Results, calculates
 from sondage.design.footing.geometry import Footings
 from sondage.ground.cautions import reading_cautions, stress_cautions
@@ -19,7 +19,6 @@ from sondage.messages import footing as say
 from sondage.messages.design import AT_PRESSURE
 from sondage.messages.ground import PRESSUREMETER_MODULI
 from sondage.messages.notes import Notes
-from sondage.messages.slices import PRESSURE_BELOW_OVERBURDEN
 from sondage.methods.shallow import menard
 from sondage.numerics.ragged import Floats
 from sondage.settings.footing import Footing
@@ -45,11 +44,6 @@ class Menard(Estimate):
 
     def settlement_mm(self, net_kpa: Floats) -> Floats:
         return np.where(net_kpa >= 0, net_kpa * np.add(*self._compliances)[:, None], np.nan)
-
-    def outcome(self, net_kpa: Floats) -> SettlementOutcome:
-        reasons = Notes(net_kpa.shape).merge(self.reasons[:, None]).add_first(net_kpa < 0, PRESSURE_BELOW_OVERBURDEN)
-        warnings = Notes(net_kpa.shape).merge(self._warnings()[:, None])
-        return SettlementOutcome(self.settlement_mm(net_kpa), reasons, warnings)
 
     @cached_property
     def breaches(self) -> Notes:
@@ -136,7 +130,7 @@ class Menard(Estimate):
             depth_m=self._edges_m[:, 3],
         )
 
-    def _warnings(self) -> Notes:
+    def warnings(self) -> Notes:
         profiles = self.slices.profiles
         profile = self.load.profile
         log = profiles.em_mpa

@@ -93,7 +93,7 @@ class Schmertmann(SliceSum):
 
     def outcome(self, net_kpa: Floats) -> SettlementOutcome:
         outcome = super().outcome(net_kpa)
-        low = net_kpa < (LEAST_OVERBURDENS - 1) * self._overburden_kpa[:, None]
+        low = net_kpa < (LEAST_OVERBURDENS - 1) * self.overburden_kpa[:, None]
         outcome.warnings.add(low, say.SCHMERTMANN_PRESSURE_LOW(ratio=LEAST_OVERBURDENS))
         return replace(outcome, beyond_range=low)
 
@@ -101,7 +101,7 @@ class Schmertmann(SliceSum):
         super().show_working(results, gross_kpa, net_kpa)
         computed = ~self.reasons.said
         show = partial(results.value, self.method.name, self.load.profile, where=computed)
-        show("σ'v0", say.OVERBURDEN_AT_BASE, self._overburden_kpa, "kPa")
+        show("σ'v0", say.OVERBURDEN_AT_BASE, self.overburden_kpa, "kPa")
         show("σ'vp", say.OVERBURDEN_AT_PEAK, self._peak_kpa, "kPa")
         show("E/qc", say.CONE_MODULUS_RATIO, self._diagram.modulus_ratio)
         show("C2", say.CREEP_FACTOR, self._c2)
@@ -119,10 +119,6 @@ class Schmertmann(SliceSum):
         return formula.StrainDiagram.of(self.case.aspect)
 
     @cached_property
-    def _overburden_kpa(self) -> Floats:
-        return self.slices.profiles.effective_stress_kpa(self.load.profile, self.load.depth_m)
-
-    @cached_property
     def _peak_kpa(self) -> Floats:
         return _peak_overburden_kpa(self.slices.profiles, self.load, self.case)
 
@@ -130,7 +126,7 @@ class Schmertmann(SliceSum):
         return formula.peak_influence(net_kpa, self._peak_kpa[:, None])
 
     def _c1(self, net_kpa: Floats) -> Floats:
-        return formula.embedment_factor(net_kpa, self._overburden_kpa[:, None])
+        return formula.embedment_factor(net_kpa, self.overburden_kpa[:, None])
 
     @property
     def _c2(self) -> float:

@@ -6,11 +6,11 @@ import numpy as np
 import pandas as pd
 
 from sondage.design.core.conclusion import CaseTables, is_hazard, named
-from sondage.design.schedule.rows import UNSUITABLE
 from sondage.messages import NOTHING, Text, gathered
 from sondage.messages import conclusion as say
 from sondage.messages.design import SYNTHETIC_SITE
 from sondage.messages.schedule.design import DISTORTION_FAILS, FOUNDATIONS_OVERLAP
+from sondage.messages.verification import UNSUITABLE_GROUND
 from sondage.store.tables.schedules import COLUMN_PAIRS, FOUNDATION_SCHEDULE, SCHEDULE_LOCATIONS
 
 _FAILING = ("fails in places", "no size works")
@@ -58,8 +58,8 @@ def _of_site(quantity: str, columns: pd.DataFrame, pairs: pd.DataFrame, holes: p
     if len(worst):
         row |= {"governing_location": worst["location"].iloc[0], "limit_state": None, "combination": None}
         row["utilisation"] = np.nan
-        if (columns.loc[hopeless, "limit_state"] == UNSUITABLE).all():
-            row["limit_state"] = UNSUITABLE
+        if (columns.loc[hopeless, "limit_state"] == UNSUITABLE_GROUND).all():
+            row["limit_state"] = UNSUITABLE_GROUND
     elif distorted.any():
         row |= {"limit_state": "distortion", "combination": "service", "utilisation": pairs["utilisation"].max()}
 

@@ -11,6 +11,7 @@ from sondage.design.schedule.sizing import is_failure
 from sondage.messages import NOTHING, joined
 from sondage.messages.notes import Notes, Texts
 from sondage.messages.schedule import design as say
+from sondage.messages.verification import UNSUITABLE_GROUND
 from sondage.numerics.ragged import Indices, Mask
 from sondage.store.tables.schedules import FOUNDATION_SCHEDULE, FOUNDATION_TYPES, SCHEDULE_LOCATIONS
 
@@ -18,7 +19,6 @@ MOST_NAMED = 6
 # Ground slopes if it falls by more than this step, and more steeply than 1 in this run.
 LEVEL_STEP_M = 2
 SLOPE_RUN = 10
-UNSUITABLE = "unsuitable_ground"  # Stands for the limit state where there is no check to make.
 
 
 def store(outcome: Outcome, results: Results) -> None:
@@ -62,7 +62,7 @@ def _store_checks(outcome: Outcome, results: Results, notes: Notes) -> dict[str,
     context = columns.contexts
     cells = {name: np.full(len(columns), None, dtype=object) for name in ("method", "limit_state", "combination")}
     utilisation = np.full(len(columns), np.nan)
-    cells["limit_state"][outcome.governing >= 0] = UNSUITABLE
+    cells["limit_state"][outcome.governing >= 0] = UNSUITABLE_GROUND
     if (has := outcome.has_checks(outcome.governing)).any():
         found = outcome.examine(outcome.governing[has])
         found.store(results, context[has])
