@@ -12,7 +12,7 @@ import numpy as np
 import pyarrow as pa
 
 from sondage.ingest.convert.chunks import chunks_of, packed, places_in
-from sondage.ingest.staging.corrections import Correction, applied_corrections
+from sondage.ingest.staging.corrections import Correction, applied_corrections, files_with_corrections
 from sondage.ingest.staging.one_file import Staged, read_input
 from sondage.inputs import Input, Progress, code_fingerprint, file_hash, fingerprint
 from sondage.messages import BAR, joined
@@ -82,6 +82,15 @@ def stage_files(db: Database, inputs: Sequence[Input], rules: Sequence[FileRule]
     own_rules = [_rules_of(item.name, rules) for item in inputs]
     stored = dict(db.rows(f"SELECT DISTINCT file, fingerprint FROM {STAGED_FILES.name}"))
     _forget(db, stored.keys() - {item.name for item in inputs})
+    # Another release may have packed its rows otherwise, so outdated corrections go before any are unpacked.
+    correcting = files_with_corrections(db)
+    outdated = [
+        item.name
+        for item, its_rules in zip(inputs, own_rules, strict=True)
+        if item.name in correcting and stored.get(item.name) != Job(item, its_rules, []).key
+    ]
+    _forget(db, outdated)
+    stored = {name: key for name, key in stored.items() if name not in outdated}
     # Corrections are records too, so the files that new ones concern are read in a second round.
     for _ in range(2):
         corrections = applied_corrections(db)

@@ -25,6 +25,11 @@ class Correction:
     stated_in: str
 
 
+def files_with_corrections(db: Database) -> set[str]:
+    query = "SELECT file FROM staged_files JOIN staged_chunks USING (path) WHERE kind = ?"
+    return {file for (file,) in db.rows(query, [CORRECTIONS_KIND.kind])}
+
+
 def applied_corrections(db: Database) -> list[Correction]:
     found = []
     for path, data in db.rows("SELECT path, data FROM staged_chunks WHERE kind = ?", [CORRECTIONS_KIND.kind]):
