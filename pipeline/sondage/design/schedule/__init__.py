@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from sondage.catalogue.schedule import SCHEDULE
+from sondage.catalogue.schedule import SCHEDULE, SCHEDULE_OF_PILES
 from sondage.design.core import Calibrations, CaseContext, Results, calculates
 from sondage.design.schedule import neighbours, rows, working
 from sondage.design.schedule.beyond import enlarged
@@ -26,6 +26,7 @@ PAIRS_AT_ONCE = 50_000
 
 
 @calculates(SCHEDULE)
+@calculates(SCHEDULE_OF_PILES)
 def run(case: Footing | PileCase, profiles: Profiles, context: CaseContext) -> Results:
     results = Results(case, profiles)
     loads = context.schedules.get(case.name)

@@ -70,6 +70,12 @@ WHICH_NOTES = Phrase(
     fr="Une note détaille les méthodes retenues au sondage déterminant. Les numéros de ses avertissements prolongent "
     "ceux des risques et des hypothèses de son cas, au chapitre précédent.",
 )
+WORST_CHECKS = Phrase(
+    "report.pdf.worst_checks",
+    "For each column, the worst check of each limit state, and all that fail. The full report has the others.",
+    fr="Pour chaque poteau, la pire vérification de chaque état limite, et toutes celles en échec. Les autres figurent "
+    "dans le rapport complet.",
+)
 FORMULAS_ABOVE = Phrase(
     "report.pdf.formulas_above",
     "Its formulas, source and range are in section {section}.",

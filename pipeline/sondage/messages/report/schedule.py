@@ -39,9 +39,3 @@ WORKING_OF_COLUMN = Phrase(
     "Working of {column} at {location}",
     fr="Calcul de {column} au droit de {location}",
 )
-WORST_CHECKS = Phrase(
-    "report.schedule.worst_checks",
-    "For each column, the worst check of each limit state, and all that fail. The full report has the others.",
-    fr="Pour chaque poteau, la pire vérification de chaque état limite, et toutes celles en échec. Les autres figurent "
-    "dans le rapport complet.",
-)

@@ -7,7 +7,6 @@ from functools import partial
 from sondage.catalogue.schedule import SCHEDULE
 from sondage.messages.report import common
 from sondage.messages.report import pdf as say
-from sondage.messages.report.schedule import WORST_CHECKS
 from sondage.report.contents import case_tables
 from sondage.report.context import Report
 from sondage.report.document import Facts, Fold, Formulas, Gallery, PageBlock, PageSection, Paragraph, Verdicts
@@ -75,7 +74,7 @@ def _add_schedule(paper: Manuscript, name: str, printed: Printed) -> None:
         used |= set(column(rows, "method"))
         title = t(common.LABELLED, label=t(VERIFICATIONS.title_words), text=site)
         checks = grid(report, VERIFICATIONS, rows, ("case_name", "site", "selected"))
-        checks = checks and replace(checks, remark=t(WORST_CHECKS))
+        checks = checks and replace(checks, remark=t(say.WORST_CHECKS))
         paper.sections([PageSection(title, [checks])], 3, _MOST_CHECKS_OF_A_SCHEDULE)
         if worked := WorkedColumn.at(report, name, site):
             idle = _idle(report, name, set(column(_worst(worked.checks, "limit_state"), "method")))
