@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import partial
 
 from sondage.catalogue import Method
 from sondage.messages import NOTHING, Text
@@ -62,7 +62,6 @@ class NoteFrame:
     verifies: bool
 
 
-@cache
 def own_tables(*roles: str) -> Sequence[Table]:
     """Those of these roles whose rows belong to one case at one location."""
     return [table for table in case_tables(*roles) if set(_PLACE) <= set(table.names)]
@@ -194,8 +193,8 @@ def curves(report: Report, tables: Sequence[Table], found: dict[str, FirstRows])
 def by_method(report: Report, case_name: str, factored: bool, found: dict[str, FirstRows]) -> Iterator[PageSection]:
     """A section for each method: its formulas, then its values, then its slices."""
     t = report.t
-    tables = own_tables("result", "detail", "curve")
-    details = [table for table in tables if table.role == "detail" and found.get(table.name)]
+    tables = [table for table in case_tables("result", "detail", "curve") if found.get(table.name)]
+    details = [table for table in tables if table.role == "detail"]
     used = [row.get("method") for table in (*tables, VERIFICATIONS, DESIGN_VALUES) for row in found.get(table.name, ())]
     declared = {method.name: method for method in report.kind_of(case_name).methods}
     for name in dict.fromkeys([*(name for name in declared if name in used), *used]):
