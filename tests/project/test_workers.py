@@ -10,7 +10,7 @@ from sondage import workers
 from sondage.design import stage as design_stage
 from sondage.design.batch import SiteBatch
 from sondage.ingest.staging import changes as staging
-from sondage.store import Database
+from sondage.store import Database, notes
 
 pytestmark = pytest.mark.slow
 
@@ -47,6 +47,7 @@ def test_every_kind_of_case_designed_by_workers_gives_the_same_tables(tmp_path, 
     sondage.run(alone, stage="design")
     monkeypatch.setattr(design_stage, "BATCH_ROWS", 400)  # Each location counts for a hundred.
     monkeypatch.setattr(design_stage, "MANY_BATCHES", 1)
+    monkeypatch.setattr(notes, "BATCH_SITES", 2)
     extracted, extract = [], SiteBatch.extract
     monkeypatch.setattr(SiteBatch, "extract", lambda batch, db: extracted.append(batch.sites) or extract(batch, db))
     sondage.run(together, stage="design")

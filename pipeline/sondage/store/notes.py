@@ -11,12 +11,21 @@ from sondage.store.layout import literal
 from sondage.store.schema import Table
 from sondage.store.tables.core import NOTE_PLACES, NOTES
 
+BATCH_SITES = 500  # The notes of thousands of sites at once are more than DuckDB can tell apart within its memory.
+
 
 def refresh(db: Database, tables: Iterable[Table], sites: Collection[str] | None = None) -> None:
     """Write the notes of these tables anew; with `sites`, only those of these sites."""
     subjects = [table for table in tables if (table.worded or table.failures) and table.role != "internal"]
-    if not subjects or (sites is not None and not sites):
-        return
+    if subjects and sites is None:
+        _refresh(db, subjects, None)
+    elif subjects and sites:
+        in_order = sorted(sites)
+        for start in range(0, len(in_order), BATCH_SITES):
+            _refresh(db, subjects, in_order[start : start + BATCH_SITES])
+
+
+def _refresh(db: Database, subjects: list[Table], sites: Collection[str] | None) -> None:
     with db.filter(sites, {}, few=0) as (chosen, _):
         names = ", ".join(literal(table.name) for table in subjects)
         db.execute(f"DELETE FROM {NOTES.name} WHERE subject IN ({names}) AND {chosen}")
