@@ -21,7 +21,7 @@ from sondage.workers import cores, in_workers
 
 # These two bound the memory. BATCH_ROWS is the number of rows read at once, where a location counts as a hundred.
 # A load test counts as many more, since each is a case of its own.
-BATCH_ROWS = 250_000
+BATCH_ROWS = 200_000
 MAX_WORKERS = 3
 MANY_BATCHES = 3  # Fewer batches are done before workers could start.
 
