@@ -46,7 +46,8 @@ FORMULAS_PREFACE = """\
 - `sigma_v0_kpa` is always the *effective* vertical stress before loading. `total_stress_kpa` is the total one, and
   `added_stress_kpa` is what a load adds.
 - NaN stands for a value that is not known, and gives NaN wherever the answer depends on it. An impossible value
-  raises a `ValueError` that names the argument. Give infinity only where a function offers it.
+  raises a `ValueError` that names the argument, as do arrays whose shapes do not match. Give infinity only where a
+  function offers it.
 - A formula does not warn you when you leave the range of its source, so read the paragraph *Range*. A design does warn.
 - Most formulas come through the [sources](#sources) listed at the end, and not from the original papers and standards.
 """

@@ -5,7 +5,7 @@ import doctest
 import inspect
 import re
 from functools import cache
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 import numpy as np
 import pandas as pd
@@ -78,7 +78,7 @@ def example(function):
         calls.append(inspect.signature(function).bind(*arguments, **keywords))
         return function(*arguments, **keywords)
 
-    names = function.__globals__ | {function.__name__: recording}
+    names = inspect.unwrap(function).__globals__ | {function.__name__: recording}
     for line in doctest.DocTestParser().get_examples(inspect.getdoc(function)):
         if not calls:
             exec(line.source, names)
@@ -147,6 +147,27 @@ def test_two_arguments_broadcast_against_each_other(function):
     for (name, value), (other, its_value) in pairwise(given):
         found = results(function, **{name: [[value]] * 2, other: [its_value] * 3})
         assert {np.shape(one) for one in found} == {(2, 3)}, (name, other)
+
+
+@each_function
+def test_two_arguments_of_different_lengths_are_named(function):
+    for (name, value), (other, its_value) in combinations(broadcasting(function).items(), 2):
+        with pytest.raises(ValueError, match=rf"^{name} has the shape \(2,\) and {other} has the shape \(3,\)"):
+            results(function, **{name: [value] * 2, other: pd.Series([its_value] * 3)})
+
+
+def test_stacks_of_different_heights_are_named():
+    with pytest.raises(ValueError, match=r"thickness_m has the shape \(4, 2\) and cv_m2_year has the shape \(3,\)"):
+        shallow.equivalent_cv_m2_year(np.ones((4, 2)), [1, 2, 3])
+    with pytest.raises(ValueError, match=r"qc_mpa has the shape \(3,\) and thickness_m has the shape \(2,\)"):
+        shallow.equivalent_cone_resistance_mpa([2, 3, 4], thickness_m=[1, 1])
+
+
+def test_a_fault_in_arrays_that_broadcast_keeps_its_own_error():
+    with pytest.raises(ValueError, match="n_spt must be at least 0, not -1"):
+        insitu.spt_n60([[20], [-1]], energy_ratio_pct=[60, 70, 80])
+    with pytest.raises(ValueError, match="n_spt must be a number or an array of numbers"):
+        insitu.spt_n60([[20, 30], [40]], energy_ratio_pct=60)
 
 
 @each_function

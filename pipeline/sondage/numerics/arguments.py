@@ -4,9 +4,12 @@ Each check returns its argument, or raises a ValueError that names it. NaN stand
 passes every check of numbers.
 """
 
+import inspect
 import reprlib
-from collections.abc import Collection
-from typing import Any
+from collections.abc import Callable, Collection
+from functools import wraps
+from itertools import combinations
+from typing import Any, ParamSpec, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,6 +18,36 @@ from sondage.errors import FormulaUsageError
 from sondage.numerics.ragged import Floats, Mask
 
 Quantity = Any  # A float where every argument was a scalar, else an array of their broadcast shape.
+Arguments = ParamSpec("Arguments")
+Result = TypeVar("Result")
+
+
+def broadcasting(formula: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
+    """Marks a formula whose arguments all broadcast together. If it fails and they do not, the error names them.
+
+    Only a call that fails is looked at, since a design calls some formulas for every width that it tries.
+    """
+
+    @wraps(formula)
+    def call(*positional: Arguments.args, **named: Arguments.kwargs) -> Result:
+        try:
+            return formula(*positional, **named)
+        except (ValueError, IndexError):  # numpy raises the second where the arrays index a table.
+            require_matching_shapes(**inspect.signature(formula).bind(*positional, **named).arguments)
+            raise
+
+    return call
+
+
+def require_matching_shapes(**arguments: object) -> None:
+    """Names the first two arguments that do not broadcast together."""
+    shapes = {name: np.asarray(value, dtype=object).shape for name, value in arguments.items()}
+    for (name, shape), (other, its_shape) in combinations(shapes.items(), 2):
+        if any(1 != size != its_size != 1 for size, its_size in zip(shape[::-1], its_shape[::-1], strict=False)):
+            raise FormulaUsageError(
+                f"{name} has the shape {shape} and {other} has the shape {its_shape}, which do not match. "
+                "Give arrays of one length, or a single value for one of them."
+            ) from None
 
 
 def floats(values: ArrayLike) -> Floats:

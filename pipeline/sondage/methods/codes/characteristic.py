@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.numerics import arguments
-from sondage.numerics.arguments import Quantity, finite, flag, in_kind, positive
+from sondage.numerics.arguments import Quantity, broadcasting, finite, flag, in_kind, positive
 from sondage.numerics.ragged import Floats
 
 CONFIDENCE = 0.95
@@ -103,6 +103,7 @@ def characteristic_trend(
     return in_kind(sample.mean() + slope * wanted_m + _side(upper) * margin * np.sqrt(share))
 
 
+@broadcasting
 def characteristic_of_estimate(
     median: ArrayLike, *, between: ArrayLike, within: ArrayLike, tests: ArrayLike
 ) -> Quantity:

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from sondage.methods.codes.factors import ResistanceFactors
 from sondage.methods.piles.coefficients import STATIC_TESTS, StaticTest, pile_category
-from sondage.numerics.arguments import Quantity, between, choice, flags, in_kind, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, choice, flags, in_kind, positive
 
 Direction = Literal["compression", "tension"]
 Route = Literal["ground_model", "model_pile"]
@@ -60,6 +60,7 @@ class PileCorrelationFactors:
     xi4: Quantity
 
 
+@broadcasting
 def pile_design_load_kn(
     permanent_kn: ArrayLike,
     *,
@@ -161,6 +162,7 @@ def pile_model_factor(
     )
 
 
+@broadcasting
 def pile_correlation_factors(soundings: ArrayLike, *, site_area_m2: ArrayLike) -> PileCorrelationFactors:
     """The correlation factors ξ3 and ξ4 of NF P94-262: ξ = 1 + (ξ' − 1) √(S/2500 m²).
 
@@ -183,6 +185,7 @@ def pile_correlation_factors(soundings: ArrayLike, *, site_area_m2: ArrayLike) -
     return PileCorrelationFactors(in_kind(1 + (xi3[row] - 1) * scale), in_kind(1 + (xi4[row] - 1) * scale))
 
 
+@broadcasting
 def model_pile_resistance_kn(
     mean_kn: ArrayLike, least_kn: ArrayLike, *, soundings: ArrayLike, site_area_m2: ArrayLike
 ) -> Quantity:

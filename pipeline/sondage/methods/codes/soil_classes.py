@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from sondage.numerics.arguments import Quantity, between, in_kind, one_of
+from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, one_of
 
 CLASS_LETTERS = "ABC"
 
@@ -62,6 +62,7 @@ class Fascicule62Class:
     in_gap: Quantity
 
 
+@broadcasting
 def fascicule_62_class_from_limit_pressure(pl_mpa: ArrayLike, *, soil: ArrayLike) -> Fascicule62Class:
     """The class of a soil from its Ménard limit pressure.
 
@@ -80,6 +81,7 @@ def fascicule_62_class_from_limit_pressure(pl_mpa: ArrayLike, *, soil: ArrayLike
     return Fascicule62Class(in_kind(found.letter), in_kind(found.in_gap))
 
 
+@broadcasting
 def fascicule_62_class_from_cone_resistance(qc_mpa: ArrayLike, *, soil: ArrayLike) -> Fascicule62Class:
     """The class of a soil from its cone resistance.
 

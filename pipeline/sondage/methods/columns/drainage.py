@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.methods.columns.arguments import checked_area_ratio
-from sondage.numerics.arguments import Quantity, between, in_kind, positive, under
+from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, positive, under
 from sondage.numerics.ragged import Floats
 
 
@@ -26,6 +26,7 @@ def barron_drain_factor(area_ratio: ArrayLike) -> Quantity:
     return in_kind(-np.log(ratio) / (2 * (1 - ratio)) - (3 - ratio) / 4)
 
 
+@broadcasting
 def radial_consolidation_degree(
     time_years: ArrayLike, *, area_ratio: ArrayLike, diameter_m: ArrayLike, ch_m2_year: ArrayLike
 ) -> Quantity:
@@ -46,6 +47,7 @@ def radial_consolidation_degree(
     return in_kind(-np.expm1(-time / time_constant_years(area_ratio, diameter_m, ch_m2_year)))
 
 
+@broadcasting
 def radial_consolidation_time_years(
     degree: ArrayLike, *, area_ratio: ArrayLike, diameter_m: ArrayLike, ch_m2_year: ArrayLike
 ) -> Quantity:

@@ -5,10 +5,11 @@ from numpy.typing import ArrayLike
 
 from sondage.methods.columns.arguments import checked_area_ratio
 from sondage.methods.columns.cell import CellResponse, Stone, UnitCell, constrained_over_young
-from sondage.numerics.arguments import Quantity, in_kind, positive, under
+from sondage.numerics.arguments import Quantity, broadcasting, in_kind, positive, under
 from sondage.numerics.ragged import Values
 
 
+@broadcasting
 def homogenisation_factor(area_ratio: ArrayLike, *, young_modulus_ratio: ArrayLike) -> Quantity:
     """The improvement factor of column and soil as springs side by side, β = 1 + a (Ec/Es − 1).
 
@@ -25,6 +26,7 @@ def homogenisation_factor(area_ratio: ArrayLike, *, young_modulus_ratio: ArrayLi
     return in_kind(1 + checked_area_ratio(area_ratio) * (positive("young_modulus_ratio", young_modulus_ratio) - 1))
 
 
+@broadcasting
 def balaam_booker_factor(
     area_ratio: ArrayLike,
     *,

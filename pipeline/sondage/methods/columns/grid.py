@@ -5,10 +5,11 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sondage.numerics.arguments import Quantity, floats, in_kind, one_of, positive
+from sondage.numerics.arguments import Quantity, broadcasting, floats, in_kind, one_of, positive
 from sondage.numerics.ragged import Floats
 
 
+@broadcasting
 def grid_area_ratio(spacing_m: ArrayLike, *, diameter_m: ArrayLike, grid: ArrayLike) -> Quantity:
     """The share of the plan that is stone, a = (π D² / 4) / (k s²).
 
@@ -29,6 +30,7 @@ def grid_area_ratio(spacing_m: ArrayLike, *, diameter_m: ArrayLike, grid: ArrayL
     return in_kind(section_m2(diameter) / (_cell_area_factor(grid) * np.square(spacing)))
 
 
+@broadcasting
 def grid_spacing_m(area_ratio: ArrayLike, *, diameter_m: ArrayLike, grid: ArrayLike) -> Quantity:
     """The distance between the axes of the columns that gives an area ratio, s = √(π D² / (4 k a)).
 

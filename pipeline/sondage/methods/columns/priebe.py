@@ -5,10 +5,11 @@ from numpy.typing import ArrayLike
 
 from sondage.methods.columns.arguments import checked_angle_deg, checked_area_ratio
 from sondage.methods.columns.cell import CellResponse, UnitCell, active_coefficient, at_rest_coefficient
-from sondage.numerics.arguments import Quantity, between, in_kind, positive, under
+from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, positive, under
 from sondage.numerics.ragged import Floats, Values
 
 
+@broadcasting
 def priebe_stress_ratio(
     area_ratio: ArrayLike, *, friction_angle_deg: ArrayLike, soil_poisson_ratio: ArrayLike = 1 / 3
 ) -> Quantity:
@@ -26,6 +27,7 @@ def priebe_stress_ratio(
     return in_kind(stress_ratio(*_checked(area_ratio, friction_angle_deg, soil_poisson_ratio)))
 
 
+@broadcasting
 def priebe_basic_factor(
     area_ratio: ArrayLike, *, friction_angle_deg: ArrayLike, soil_poisson_ratio: ArrayLike = 1 / 3
 ) -> Quantity:
@@ -44,6 +46,7 @@ def priebe_basic_factor(
     return in_kind(basic_factor(*_checked(area_ratio, friction_angle_deg, soil_poisson_ratio)))
 
 
+@broadcasting
 def priebe_compressible_factor(
     area_ratio: ArrayLike,
     *,
@@ -69,6 +72,7 @@ def priebe_compressible_factor(
     return in_kind(basic_factor(reduced_area_ratio(ratio, modulus_ratio, ka, nu), ka, nu))
 
 
+@broadcasting
 def priebe_depth_factor(
     area_ratio: ArrayLike,
     *,
@@ -110,6 +114,7 @@ def priebe_depth_factor(
     return in_kind(factor)
 
 
+@broadcasting
 def priebe_final_factor(
     area_ratio: ArrayLike,
     *,

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from sondage.methods.columns.arguments import checked_angle_deg, checked_area_ratio
 from sondage.methods.columns.cell import CellResponse, Stone, UnitCell, constrained_over_young
-from sondage.numerics.arguments import Quantity, between, choice, in_kind, positive, under
+from sondage.numerics.arguments import Quantity, between, broadcasting, choice, in_kind, positive, under
 from sondage.numerics.ragged import Floats, Values
 
 Variant = Literal["elastoplastic", "six"]
@@ -34,6 +34,7 @@ class TreatedSlice:
     yield_load_kpa: Quantity
 
 
+@broadcasting
 def unit_cell_slice(
     added_stress_kpa: ArrayLike,
     *,

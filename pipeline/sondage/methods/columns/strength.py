@@ -6,12 +6,13 @@ from numpy.typing import ArrayLike
 from sondage.methods.codes.columns import DTU_BULGING_FACTORS, DTU_GREATEST_OVER_CONFINEMENT, DTU_GREATEST_STRESS_KPA
 from sondage.methods.columns.arguments import checked_angle_deg
 from sondage.methods.columns.cell import active_coefficient
-from sondage.numerics.arguments import Quantity, between, in_kind, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, positive
 from sondage.numerics.ragged import Floats
 
 TOE_FACTOR = 9.0
 
 
+@broadcasting
 def bulging_stress_kpa(confinement_kpa: ArrayLike, *, friction_angle_deg: ArrayLike) -> Quantity:
     """The effective vertical stress at which a column bulges, Kp (pl − u), with Kp = tan²(45° + φ/2).
 
@@ -29,6 +30,7 @@ def bulging_stress_kpa(confinement_kpa: ArrayLike, *, friction_angle_deg: ArrayL
     return in_kind(confinement / active_coefficient(checked_angle_deg(friction_angle_deg)))
 
 
+@broadcasting
 def cavity_pressure_kpa(cu_kpa: ArrayLike, *, young_modulus_kpa: ArrayLike, poisson_ratio: ArrayLike) -> Quantity:
     """The net limit pressure of a cylindrical cavity in clay, pl* = cu (1 + ln(G/cu)), and no less than cu.
 
@@ -48,6 +50,7 @@ def cavity_pressure_kpa(cu_kpa: ArrayLike, *, young_modulus_kpa: ArrayLike, pois
     return in_kind(cu * (1 + np.log(np.maximum(shear_kpa / np.where(cu > 0, cu, np.inf), 1))))
 
 
+@broadcasting
 def dtu_13_2_service_stress_kpa(pl_net_mpa: ArrayLike, *, friction_angle_deg: ArrayLike) -> Quantity:
     """The greatest service stress on the section of a column, min(Kp pl* / 2, 2 pl*, 800 kPa).
 
@@ -67,6 +70,7 @@ def dtu_13_2_service_stress_kpa(pl_net_mpa: ArrayLike, *, friction_angle_deg: Ar
     return in_kind(np.minimum(failure_kpa / DTU_BULGING_FACTORS.partial, greatest_kpa))
 
 
+@broadcasting
 def punching_stress_kpa(
     shaft_cu_kpa: ArrayLike,
     toe_cu_kpa: ArrayLike,

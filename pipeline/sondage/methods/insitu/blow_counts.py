@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 
 from sondage.methods.constants import ATMOSPHERE_KPA
 from sondage.methods.insitu.penetration import ENERGY_RATIOS_PCT, REFERENCE_ENERGY_PCT
-from sondage.numerics.arguments import Quantity, between, in_kind, one_of
+from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, one_of
 
 GREATEST_OVERBURDEN_FACTOR = 2.0
 TEST_DRIVE_MM = 300.0
@@ -14,6 +14,7 @@ GREATEST_EXTRAPOLATED_COUNT = 100.0
 SPT_EQUIVALENTS = {"DPL": 0.21, "DPM": 0.42, "DPH": 0.70, "DPSH-A": 0.83, "DPSH-B": 1.0}
 
 
+@broadcasting
 def spt_n60(n_spt: ArrayLike, *, energy_ratio_pct: ArrayLike) -> Quantity:
     """The SPT blow count at 60 % of the hammer's free-fall energy, N60 = N Er / 60.
 
@@ -31,6 +32,7 @@ def spt_n60(n_spt: ArrayLike, *, energy_ratio_pct: ArrayLike) -> Quantity:
     return in_kind(between("n_spt", n_spt, 0) * energy_pct / REFERENCE_ENERGY_PCT)
 
 
+@broadcasting
 def spt_n1_60(n60: ArrayLike, *, sigma_v0_kpa: ArrayLike, rod_length_m: ArrayLike) -> Quantity:
     """The SPT blow count of a sand under an effective stress of 100 kPa, (N1)60 = λ CN N60.
 
@@ -50,6 +52,7 @@ def spt_n1_60(n60: ArrayLike, *, sigma_v0_kpa: ArrayLike, rod_length_m: ArrayLik
     return in_kind(rod_factor * np.sqrt(ATMOSPHERE_KPA / stress_kpa) * between("n60", n60, 0))
 
 
+@broadcasting
 def spt_extrapolated_count(blows: ArrayLike, *, penetration_mm: ArrayLike) -> Quantity:
     """The blow count of an SPT that was stopped short, N = 300 × blows / penetration, and at most 100.
 
@@ -68,6 +71,7 @@ def spt_extrapolated_count(blows: ArrayLike, *, penetration_mm: ArrayLike) -> Qu
     return in_kind(np.minimum(count, GREATEST_EXTRAPOLATED_COUNT))
 
 
+@broadcasting
 def probing_equivalent_n(blows_per_100mm: ArrayLike, *, rig: ArrayLike) -> Quantity:
     """The SPT blow count that a dynamic probing stands for, N = k × the blows for 300 mm.
 

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.methods.constants import ATMOSPHERE_KPA, WATER_KN_M3
-from sondage.numerics.arguments import Quantity, between, in_kind, numeric
+from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, numeric
 from sondage.numerics.ragged import Floats
 
 GREATEST_STRESS_FACTOR = 1.7
@@ -17,6 +17,7 @@ FINE_SOIL_INDEX = 2.6  # Above this Ic, the soil is sheared undrained.
 GREATEST_INDEX = {"gravel": 1.31, "sand": FINE_SOIL_INDEX, "silt": 2.95, "clay": 3.6, "peat": np.inf}
 
 
+@broadcasting
 def cone_behaviour_index(
     qt_mpa: ArrayLike, *, fs_kpa: ArrayLike, total_stress_kpa: ArrayLike, sigma_v0_kpa: ArrayLike
 ) -> Quantity:
@@ -63,6 +64,7 @@ def cone_soil_class(ic: ArrayLike) -> Quantity:
     return in_kind(np.select([index <= most for most in GREATEST_INDEX.values()], list(GREATEST_INDEX), "unknown"))
 
 
+@broadcasting
 def cone_unit_weight_kn_m3(qt_mpa: ArrayLike, *, fs_kpa: ArrayLike) -> Quantity:
     """The unit weight of a soil from the cone, γ = 9.81 (0.27 log(100 fs/qt) + 0.36 log(qt/pa) + 1.236).
 
@@ -80,6 +82,7 @@ def cone_unit_weight_kn_m3(qt_mpa: ArrayLike, *, fs_kpa: ArrayLike) -> Quantity:
     return in_kind(WATER_KN_M3 * (0.27 * np.log10(friction_pct) + 0.36 * np.log10(qt_kpa / ATMOSPHERE_KPA) + 1.236))
 
 
+@broadcasting
 def cone_friction_angle_deg(qt_mpa: ArrayLike, *, sigma_v0_kpa: ArrayLike) -> Quantity:
     """The peak friction angle of a sand from the cone, φ' = 17.6 + 11 log(qt / √(pa σ'v0)).
 
@@ -97,6 +100,7 @@ def cone_friction_angle_deg(qt_mpa: ArrayLike, *, sigma_v0_kpa: ArrayLike) -> Qu
     return in_kind(17.6 + 11 * np.log10(qt_kpa / np.sqrt(ATMOSPHERE_KPA * stress_kpa)))
 
 
+@broadcasting
 def cone_sand_modulus_kpa(qt_net_mpa: ArrayLike, *, behaviour_index: ArrayLike) -> Quantity:
     """The constrained modulus of a sand from the cone, M = 0.0188 × 10^(0.55 Ic + 1.68) qn.
 
@@ -112,6 +116,7 @@ def cone_sand_modulus_kpa(qt_net_mpa: ArrayLike, *, behaviour_index: ArrayLike) 
     return cone_shear_modulus_kpa(qt_net_mpa, behaviour_index=behaviour_index)  # The two rules have the same factor.
 
 
+@broadcasting
 def cone_shear_modulus_kpa(qt_net_mpa: ArrayLike, *, behaviour_index: ArrayLike) -> Quantity:
     """The shear modulus at small strain from the cone, G0 = 0.0188 × 10^(0.55 Ic + 1.68) qn.
 

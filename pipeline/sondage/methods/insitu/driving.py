@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from sondage.methods.constants import GRAVITY_M_S2
 from sondage.methods.table_files import table_rows
-from sondage.numerics.arguments import Quantity, between, floats, in_kind, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, floats, in_kind, positive
 from sondage.numerics.ragged import Floats
 
 STEEL_MODULUS_MPA = 210_000.0
@@ -34,6 +34,7 @@ def iso_rigs() -> dict[str, dict[str, float]]:
     return {row["name"]: {key: float(value) for key, value in row.items() if key != "name"} for row in rows}
 
 
+@broadcasting
 def set_per_blow_m(increment_m: ArrayLike, blows: ArrayLike) -> Quantity:
     """The set of a dynamic probe, e = increment / blows.
 
@@ -83,6 +84,7 @@ def work_mpa_m(hammer_kg: ArrayLike, drop_m: ArrayLike, cone_area_m2: ArrayLike)
     return work_j / checked_cone_area_m2(cone_area_m2) / 1e6
 
 
+@broadcasting
 def unit_point_resistance_mpa(
     set_m: ArrayLike, *, hammer_kg: ArrayLike, drop_m: ArrayLike, cone_area_m2: ArrayLike
 ) -> Quantity:
@@ -102,6 +104,7 @@ def unit_point_resistance_mpa(
     return in_kind(work_mpa_m(hammer_kg, drop_m, cone_area_m2) / positive("set_m", set_m))
 
 
+@broadcasting
 def dutch_qd_mpa(
     set_m: ArrayLike, *, hammer_kg: ArrayLike, drop_m: ArrayLike, cone_area_m2: ArrayLike, driven_kg: ArrayLike
 ) -> Quantity:
@@ -123,6 +126,7 @@ def dutch_qd_mpa(
     return in_kind(unit_mpa * mass_factor(hammer_kg, driven_kg))
 
 
+@broadcasting
 def crandall_qd_mpa(
     set_m: ArrayLike,
     *,
@@ -152,6 +156,7 @@ def crandall_qd_mpa(
     return in_kind(kept / (positive("set_m", set_m) + between("elastic_set_m", elastic_set_m, 0) / 2))
 
 
+@broadcasting
 def redtenbacher_qd_mpa(
     set_m: ArrayLike,
     *,
@@ -187,6 +192,7 @@ def redtenbacher_qd_mpa(
     return in_kind(2 * kept / (advance_m + np.sqrt(advance_m**2 + 4 * half_compliance_m_mpa * kept)))
 
 
+@broadcasting
 def delmag_qd_mpa(
     set_m: ArrayLike,
     *,
@@ -217,6 +223,7 @@ def delmag_qd_mpa(
     return in_kind(kept / (positive("set_m", set_m) + rebound_m))
 
 
+@broadcasting
 def gonin_qd_mpa(set_m: ArrayLike, *, hammer_kg: ArrayLike, drop_m: ArrayLike, cone_area_m2: ArrayLike) -> Quantity:
     """The dynamic point resistance by Gonin's formula, qd = 0.8 M g h / (A e).
 

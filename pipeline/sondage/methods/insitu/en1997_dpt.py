@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.methods.constants import ATMOSPHERE_KPA
-from sondage.numerics.arguments import Quantity, between, floats, in_kind, one_of, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, floats, in_kind, one_of, positive
 from sondage.numerics.ragged import Floats, Mask
 
 
@@ -39,6 +39,7 @@ class StiffnessCoefficients:
     above_range: Mask
 
 
+@broadcasting
 def en_1997_constrained_modulus_kpa(
     blows_per_100mm: ArrayLike,
     *,

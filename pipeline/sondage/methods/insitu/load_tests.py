@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.numerics import arguments
-from sondage.numerics.arguments import Quantity
+from sondage.numerics.arguments import Quantity, broadcasting
 from sondage.numerics.hyperbola import fit_hyperbolas, hyperbola
 from sondage.numerics.ragged import Floats, Indices, divide
 
@@ -179,6 +179,7 @@ def _has_peaked(loads_kn: Floats, settlements_mm: Floats) -> bool:
     return bool((sinking & has_fallen & (settlements_mm > 1.5 * settlements_mm[0])).any())
 
 
+@broadcasting
 def plate_modulus_kpa(
     pressure_kpa: ArrayLike, settlement_mm: ArrayLike, *, diameter_m: ArrayLike, poisson_ratio: ArrayLike = 0.3
 ) -> Quantity:

@@ -5,7 +5,7 @@ from typing import Literal
 
 from numpy.typing import ArrayLike
 
-from sondage.numerics.arguments import Quantity, between, in_kind, numeric
+from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, numeric
 
 TestName = Literal["dpt", "spt", "cpt"]
 
@@ -14,6 +14,7 @@ SPT_MIDDLE_M = 0.3  # From the top of an SPT to the middle of the drive that is 
 ENERGY_RATIOS_PCT = (20.0, 100.0)  # No hammer lies outside.
 
 
+@broadcasting
 def corrected_cone_resistance_mpa(qc_mpa: ArrayLike, *, u2_kpa: ArrayLike, net_area_ratio: ArrayLike) -> Quantity:
     """The cone's resistance corrected for the water that presses behind it, qt = qc + (1 − a) u2.
 

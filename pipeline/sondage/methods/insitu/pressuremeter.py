@@ -10,7 +10,16 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sondage.numerics.arguments import Quantity, floats, in_kind, numeric, positive, single
+from sondage.numerics.arguments import (
+    Quantity,
+    broadcasting,
+    floats,
+    in_kind,
+    numeric,
+    positive,
+    require_matching_shapes,
+    single,
+)
 from sondage.numerics.ragged import Floats
 
 WATER_MPA_M = 0.00981
@@ -62,6 +71,7 @@ def tube_line(pressure_mpa: Floats, volume_cm3: Floats, from_mpa: float | None =
     return fit_line(pressure_mpa[straight], volume_cm3[straight])
 
 
+@broadcasting
 def pressuremeter_cell_volume_cm3(
     tube_diameter_mm: ArrayLike, cell_length_mm: ArrayLike, *, tube_intercept_cm3: ArrayLike
 ) -> Quantity:
@@ -126,6 +136,9 @@ def corrected_pressuremeter_curve(
     air_mpa = numeric("air_pressure_mpa", air_pressure_mpa)
     if air_cm3.ndim != 1 or air_cm3.shape != air_mpa.shape or len(air_cm3) < 2 or not (np.diff(air_cm3) > 0).all():
         raise ValueError("air_volume_cm3 needs two or more rising volumes, each with its air_pressure_mpa.")
+    require_matching_shapes(
+        gauge_mpa=gauge_mpa, v60_cm3=v60_cm3, head_m=head_m, volume_loss_cm3_mpa=volume_loss_cm3_mpa
+    )
     gauge = numeric("gauge_mpa", gauge_mpa)
     volume_cm3 = numeric("v60_cm3", v60_cm3) - numeric("volume_loss_cm3_mpa", volume_loss_cm3_mpa) * gauge
     head_mpa = WATER_MPA_M * numeric("head_m", head_m)
@@ -153,6 +166,7 @@ def pseudo_elastic_range(p_mpa: Floats, v_cm3: Floats) -> tuple[int, int] | None
     return int(breaks[breaks < flattest].max()) + 1, int(breaks[breaks > flattest].min())
 
 
+@broadcasting
 def menard_modulus_mpa(
     p1_mpa: ArrayLike,
     p2_mpa: ArrayLike,
@@ -194,6 +208,7 @@ def creep_pressure_mpa(p_mpa: Floats, creep_cm3: Floats, first: int, last: int) 
     return crossing_mpa if p_mpa[first] <= crossing_mpa <= p_mpa.max() else None
 
 
+@broadcasting
 def pressuremeter_limit_volume_cm3(v1_cm3: ArrayLike, *, cell_volume_cm3: ArrayLike = STANDARD_CELL_CM3) -> Quantity:
     """The injected volume at which the cavity has doubled, VL = Vc + 2 V1. The limit pressure is the pressure at VL.
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from sondage.numerics.arguments import Quantity, in_kind, one_of, positive
+from sondage.numerics.arguments import Quantity, broadcasting, in_kind, one_of, positive
 
 
 @dataclass(frozen=True)
@@ -41,6 +41,7 @@ class Rheology:
     by_analogy: NDArray[np.bool_]  # Marl read as clay, chalk as silt, or rock taken as normally fractured.
 
 
+@broadcasting
 def menard_alpha(em_over_pl: ArrayLike, *, soil: ArrayLike) -> Quantity:
     """Ménard's rheological factor α, read from his table. EM/α estimates the oedometer modulus.
 

@@ -6,7 +6,7 @@ The papers were not consulted; these are the usual forms of their rules.
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sondage.numerics.arguments import Quantity, between, floats, in_kind, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, floats, in_kind, positive
 
 LEAST_PLASTICITY_PCT = 15.0  # Below it the curves fitted to Stroud and Butler's charts rise without bound.
 USUAL_PLASTICITY_PCT = 30.0
@@ -14,6 +14,7 @@ USUAL_STRENGTH_KPA = 4.5  # For one blow.
 CONE_FACTOR = 14.0
 
 
+@broadcasting
 def stroud_undrained_strength_kpa(n60: ArrayLike, *, plasticity_index_pct: ArrayLike = np.nan) -> Quantity:
     """The undrained strength of a clay from the SPT, cu = (4.36 + 8910/Ip³) N60.
 
@@ -31,6 +32,7 @@ def stroud_undrained_strength_kpa(n60: ArrayLike, *, plasticity_index_pct: Array
     return in_kind(per_blow_kpa * between("n60", n60, 0))
 
 
+@broadcasting
 def stroud_constrained_modulus_kpa(n60: ArrayLike, *, plasticity_index_pct: ArrayLike = np.nan) -> Quantity:
     """The constrained modulus of a clay from the SPT, M = 1/mv = (435 + 56000/Ip^2.07) N60.
 
@@ -48,6 +50,7 @@ def stroud_constrained_modulus_kpa(n60: ArrayLike, *, plasticity_index_pct: Arra
     return in_kind(per_blow_kpa * between("n60", n60, 0))
 
 
+@broadcasting
 def cone_undrained_strength_kpa(qt_net_mpa: ArrayLike, *, cone_factor: ArrayLike = CONE_FACTOR) -> Quantity:
     """The undrained strength of a clay from the cone, cu = qn / Nkt.
 
@@ -63,6 +66,7 @@ def cone_undrained_strength_kpa(qt_net_mpa: ArrayLike, *, cone_factor: ArrayLike
     return in_kind(1000 * between("qt_net_mpa", qt_net_mpa, 0) / positive("cone_factor", cone_factor))
 
 
+@broadcasting
 def cone_constrained_modulus_kpa(qt_net_mpa: ArrayLike, *, sigma_v0_kpa: ArrayLike) -> Quantity:
     """The constrained modulus of a fine soil from the cone, M = qn min(qn/σ'v0, 14).
 

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sondage.numerics.arguments import Quantity, between, in_kind, one_of
+from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, one_of
 
 GREATEST_PECK_COUNT = 60.0
 DENSEST_COUNT = 60.0  # (N1)60 of a sand whose density index is 1.
@@ -84,6 +84,7 @@ def bjerrum_vane_factor(plasticity_index_pct: ArrayLike) -> Quantity:
     return in_kind(np.clip(factor, *VANE_FACTORS))
 
 
+@broadcasting
 def spt_young_modulus_kpa(n60: ArrayLike, *, soil: ArrayLike) -> Quantity:
     """The drained Young's modulus from the SPT, E' = k N60.
 

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 
 from sondage.methods.insitu.driving import checked_cone_area_m2, checked_drop_m
 from sondage.methods.insitu.rods import Driver, Hammer, Rods, quiet_steps, solid_area_m2
-from sondage.numerics.arguments import Quantity, between, in_kind, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, positive
 from sondage.numerics.ragged import Floats, Indices
 
 QUAKE_M = 0.0025  # The cone's elastic travel before the soil yields: Smith's tenth of an inch.
@@ -27,6 +27,7 @@ _ADVANCE_M = 1e-6
 _ITERATIONS = 12
 
 
+@broadcasting
 def wave_equation_qd_mpa(
     set_m: ArrayLike,
     *,
@@ -82,6 +83,7 @@ def wave_equation_qd_mpa(
     return in_kind(tip_kn / checked_cone_area_m2(cone_area_m2) / 1000)
 
 
+@broadcasting
 def rod_friction_kn(torque_nm: ArrayLike, rod_diameter_m: ArrayLike) -> Quantity:
     """The friction on the rods from the torque that turns them, F = 2 T / d.
 

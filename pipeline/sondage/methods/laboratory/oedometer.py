@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from sondage.methods.laboratory.compression import OedometerCurves, secant_moduli
 from sondage.methods.laboratory.load_steps import MODULUS_RANGE_KPA, MeasuredSteps, step_mv_m2_mn
 from sondage.methods.laboratory.preconsolidation import METHODS, NO_YIELD, Yield, constructions, median_kpa, virgin_line
-from sondage.numerics.arguments import Quantity, between, choice, in_kind, positive, single
+from sondage.numerics.arguments import Quantity, between, broadcasting, choice, in_kind, positive, single
 from sondage.numerics.hyperbola import Estimator
 from sondage.numerics.ragged import Floats, Groups
 
@@ -46,6 +46,7 @@ class OedometerHyperbola:
     points: int
 
 
+@broadcasting
 def volume_compressibility_m2_mn(
     start_void_ratio: ArrayLike, end_void_ratio: ArrayLike, *, added_stress_kpa: ArrayLike
 ) -> Quantity:

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from sondage.methods.lateral.arguments import checked_friction_deg, for_each_pile, pile_fields
 from sondage.methods.lateral.coefficients import lookup
 from sondage.methods.lateral.pile import Mesh, Pile, ToeSpring
-from sondage.numerics.arguments import Quantity, between, finite, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, finite, positive
 from sondage.numerics.ragged import Floats
 
 Mode = Literal["rotation", "translation", "one hinge", "two hinges", "softening"]
@@ -28,6 +28,7 @@ class LateralCapacity:
     depth_m: float | None = None
 
 
+@broadcasting
 def broms_clay_capacity_kn(
     cu_kpa: ArrayLike,
     *,
@@ -59,6 +60,7 @@ def broms_clay_capacity_kn(
     return _loads_kn(broms_clay, piles, positive("cu_kpa", cu_kpa))
 
 
+@broadcasting
 def broms_sand_capacity_kn(
     friction_angle_deg: ArrayLike,
     *,
@@ -90,6 +92,7 @@ def broms_sand_capacity_kn(
     return _loads_kn(broms_sand, piles, checked_friction_deg(friction_angle_deg), weight_kn_m3)
 
 
+@broadcasting
 def menard_lateral_capacity_kn(
     pl_net_mpa: ArrayLike,
     *,
@@ -119,6 +122,7 @@ def menard_lateral_capacity_kn(
     return _loads_kn(menard_rigid, piles, pressure_kpa, between("critical_depth_m", critical_depth_m, 0))
 
 
+@broadcasting
 def zhang_capacity_kn(
     friction_angle_deg: ArrayLike,
     *,

@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 
 from sondage.methods.lateral.coefficients import lookup
 from sondage.methods.lateral.pile import Pile, PyCurves
-from sondage.numerics.arguments import Quantity, between, in_kind, numeric, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, numeric, positive
 from sondage.numerics.ragged import Floats, Values
 
 SOFT_CLAY_J = 0.5
@@ -14,6 +14,7 @@ _CHORD_END = 1e-4
 _DEEP_BEARING_FACTOR = 9.0
 
 
+@broadcasting
 def matlock_limit_kn_m(
     depth_m: ArrayLike,
     *,
@@ -38,6 +39,7 @@ def matlock_limit_kn_m(
     return in_kind(b_m * np.minimum(wedge_kpa, _DEEP_BEARING_FACTOR * cu))
 
 
+@broadcasting
 def matlock_reaction_kn_m(
     deflection_m: ArrayLike, *, limit_kn_m: ArrayLike, eps50: ArrayLike, diameter_m: ArrayLike
 ) -> Quantity:
@@ -57,6 +59,7 @@ def matlock_reaction_kn_m(
     return in_kind(curves.reaction_kn_m(numeric("deflection_m", deflection_m)))
 
 
+@broadcasting
 def reese_clay_limit_kn_m(
     depth_m: ArrayLike,
     *,
@@ -82,6 +85,7 @@ def reese_clay_limit_kn_m(
     return in_kind(np.minimum((2 * mean_cu + stress_kpa) * b_m + 2.83 * mean_cu * z_m, 11 * cu * b_m))
 
 
+@broadcasting
 def reese_clay_reaction_kn_m(
     deflection_m: ArrayLike,
     *,
@@ -118,6 +122,7 @@ def reese_clay_reaction_kn_m(
     return in_kind(curves.reaction_kn_m(numeric("deflection_m", deflection_m)))
 
 
+@broadcasting
 def dunnavant_oneill_limit_kn_m(
     depth_m: ArrayLike,
     *,
@@ -144,6 +149,7 @@ def dunnavant_oneill_limit_kn_m(
     return in_kind(np.minimum(2 + stress_kpa / mean_cu + 0.4 * z_m / b_m, _DEEP_BEARING_FACTOR) * cu * b_m)
 
 
+@broadcasting
 def dunnavant_oneill_reaction_kn_m(
     deflection_m: ArrayLike,
     *,

@@ -4,10 +4,11 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from sondage.methods.lateral.pile import PyCurves
-from sondage.numerics.arguments import Quantity, between, in_kind, numeric
+from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, numeric
 from sondage.numerics.ragged import Floats
 
 
+@broadcasting
 def hyperbolic_reaction_kn_m(
     deflection_m: ArrayLike, *, initial_modulus_kpa: ArrayLike, limit_kn_m: ArrayLike
 ) -> Quantity:

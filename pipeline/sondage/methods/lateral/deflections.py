@@ -11,7 +11,7 @@ from sondage.methods.lateral import elastic, solver
 from sondage.methods.lateral.arguments import for_each_pile, pile_fields
 from sondage.methods.lateral.elastic import ElasticResponse, ElasticSoil, Shape
 from sondage.methods.lateral.pile import Pile, PyCurves
-from sondage.numerics.arguments import between, choice, finite, floats, numeric, positive
+from sondage.numerics.arguments import between, broadcasting, choice, finite, floats, numeric, positive
 from sondage.numerics.ragged import Floats
 
 _PROBED_DIAMETERS = np.geomspace(1e-3, 10, 9)  # Deflections at which a curve is read, for the size of its reaction.
@@ -36,6 +36,7 @@ class DeflectedPile:
     reaction_kn_m: Floats
 
 
+@broadcasting
 def elastic_pile_response(
     load_kn: ArrayLike,
     *,

@@ -7,12 +7,13 @@ from typing import Self
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from sondage.numerics.arguments import Quantity, in_kind, positive
+from sondage.numerics.arguments import Quantity, broadcasting, in_kind, positive
 from sondage.numerics.ragged import Floats
 
 _GAUSS_FRACTIONS = 0.5 + np.array([-0.5, 0.5]) / np.sqrt(3)
 
 
+@broadcasting
 def pile_relative_stiffness(
     bending_stiffness_knm2: ArrayLike, *, soil_modulus_kpa: ArrayLike, length_m: ArrayLike
 ) -> Quantity:

@@ -5,13 +5,14 @@ from numpy.typing import ArrayLike
 
 from sondage.methods.lateral.curves import elastic_plastic, hyperbola, linear
 from sondage.methods.lateral.pile import PyCurves
-from sondage.numerics.arguments import Quantity, between, in_kind, numeric, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, numeric, positive
 from sondage.numerics.ragged import Floats, Values
 
 _REFERENCE_DIAMETER_M = 0.6
 _GILBERT_FACTOR = 4.5
 
 
+@broadcasting
 def menard_reaction_modulus_kpa(em_mpa: ArrayLike, *, alpha: ArrayLike, diameter_m: ArrayLike) -> Quantity:
     """Ménard's initial slope of a P-Y curve, Eti = 18 EM / (4 (2.65 r)^α / r + 3 α), with r = max(B / 0.6 m, 1).
 
@@ -29,6 +30,7 @@ def menard_reaction_modulus_kpa(em_mpa: ArrayLike, *, alpha: ArrayLike, diameter
     return in_kind(18_000 * positive("em_mpa", em_mpa) / (4 * (2.65 * ratio) ** factor / ratio + 3 * factor))
 
 
+@broadcasting
 def menard_surface_factor(depth_m: ArrayLike, *, critical_depth_m: ArrayLike) -> Quantity:
     """The share of the soil's reaction that is left near the free surface, min(0.5 (1 + z/zc), 1).
 
@@ -46,6 +48,7 @@ def menard_surface_factor(depth_m: ArrayLike, *, critical_depth_m: ArrayLike) ->
     return in_kind(np.minimum(0.5 * (1 + share), 1.0))
 
 
+@broadcasting
 def menard_reaction_kn_m(
     deflection_m: ArrayLike,
     *,
@@ -82,6 +85,7 @@ def menard_reaction_kn_m(
     return in_kind(curves.reaction_kn_m(numeric("deflection_m", deflection_m)))
 
 
+@broadcasting
 def fascicule_62_reaction_kn_m(
     deflection_m: ArrayLike, *, initial_modulus_kpa: ArrayLike, pf_net_mpa: ArrayLike, diameter_m: ArrayLike
 ) -> Quantity:
@@ -106,6 +110,7 @@ def fascicule_62_reaction_kn_m(
     return in_kind(curves.reaction_kn_m(numeric("deflection_m", deflection_m)))
 
 
+@broadcasting
 def bouafia_reaction_kn_m(
     deflection_m: ArrayLike,
     *,

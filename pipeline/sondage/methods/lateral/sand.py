@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike, NDArray
 from sondage.methods.lateral.arguments import checked_friction_deg
 from sondage.methods.lateral.coefficients import lookup
 from sondage.methods.lateral.pile import PyCurves
-from sondage.numerics.arguments import Quantity, between, flags, floats, in_kind, numeric, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, flags, floats, in_kind, numeric, positive
 from sondage.numerics.ragged import Floats, Values
 
 DENSITY_BOUNDS_DEG = (30.0, 36.0)  # Between loose, medium and dense.
@@ -14,6 +14,7 @@ API_CHART_RANGE_DEG = (28.0, 40.0)
 _K0 = 0.4
 
 
+@broadcasting
 def reese_sand_resistance_kn_m(
     depth_m: ArrayLike, *, sigma_v0_kpa: ArrayLike, friction_angle_deg: ArrayLike, diameter_m: ArrayLike
 ) -> Quantity:
@@ -35,6 +36,7 @@ def reese_sand_resistance_kn_m(
     return in_kind(between("sigma_v0_kpa", sigma_v0_kpa, 0) * width_m)
 
 
+@broadcasting
 def api_sand_limit_kn_m(
     depth_m: ArrayLike, *, sigma_v0_kpa: ArrayLike, friction_angle_deg: ArrayLike, diameter_m: ArrayLike
 ) -> Quantity:
@@ -56,6 +58,7 @@ def api_sand_limit_kn_m(
     return in_kind(np.maximum(3 - 0.8 * floats(depth_m) / floats(diameter_m), 0.9) * theoretical_kn_m)
 
 
+@broadcasting
 def api_sand_kh_kn_m3(friction_angle_deg: ArrayLike, *, submerged: ArrayLike) -> Quantity:
     """The API's growth of the initial reaction modulus with depth, Kh in Eti = Kh z.
 
@@ -74,6 +77,7 @@ def api_sand_kh_kn_m3(friction_angle_deg: ArrayLike, *, submerged: ArrayLike) ->
     return in_kind(np.maximum(np.where(flags("submerged", submerged), wet, dry), 5400.0))
 
 
+@broadcasting
 def api_sand_reaction_kn_m(
     deflection_m: ArrayLike, *, depth_m: ArrayLike, limit_kn_m: ArrayLike, kh_kn_m3: ArrayLike
 ) -> Quantity:
@@ -94,6 +98,7 @@ def api_sand_reaction_kn_m(
     )
 
 
+@broadcasting
 def reese_sand_reaction_kn_m(
     deflection_m: ArrayLike,
     *,

@@ -3,12 +3,13 @@
 from numpy.typing import ArrayLike
 
 from sondage.methods.constants import GRAVITY_M_S2
-from sondage.numerics.arguments import Quantity, between, in_kind, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, positive
 from sondage.numerics.ragged import Floats
 
 _ENR_LOSS_M = 0.00254
 
 
+@broadcasting
 def dutch_limit_load_kn(set_m: ArrayLike, *, hammer_kg: ArrayLike, drop_m: ArrayLike, driven_kg: ArrayLike) -> Quantity:
     """The limit load by the Dutch formula: R = W h/e · W/(W + W').
 
@@ -26,6 +27,7 @@ def dutch_limit_load_kn(set_m: ArrayLike, *, hammer_kg: ArrayLike, drop_m: Array
     return in_kind(_energy_kj(hammer_kg, drop_m, driven_kg, restitution=0.0) / positive("set_m", set_m))
 
 
+@broadcasting
 def crandall_limit_load_kn(
     set_m: ArrayLike, *, elastic_set_m: ArrayLike, hammer_kg: ArrayLike, drop_m: ArrayLike, driven_kg: ArrayLike
 ) -> Quantity:
@@ -44,6 +46,7 @@ def crandall_limit_load_kn(
     return dutch_limit_load_kn(travel_m, hammer_kg=hammer_kg, drop_m=drop_m, driven_kg=driven_kg)
 
 
+@broadcasting
 def modified_enr_limit_load_kn(
     set_m: ArrayLike,
     *,

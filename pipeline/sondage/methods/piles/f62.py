@@ -5,12 +5,13 @@ from numpy.typing import ArrayLike
 
 from sondage.methods.piles.coefficients import STATIC_TESTS, StaticTest, by_soil_class, read_table, soil_columns
 from sondage.methods.piles.resistance import WEAK_CONE_MPA, UnitFriction, unit_friction
-from sondage.numerics.arguments import Quantity, between, choice, flag, in_kind, numeric, one_of
+from sondage.numerics.arguments import Quantity, between, broadcasting, choice, flag, in_kind, numeric, one_of
 
 LONG_PILE_M = 30.0
 _LONG = "_long"  # Ends the name of the row that a pile over 30 m takes, where its type has one.
 
 
+@broadcasting
 def fascicule_62_tip_factor(
     soil: ArrayLike, *, soil_class: ArrayLike, test: StaticTest, displaces_soil: bool
 ) -> Quantity:
@@ -33,6 +34,7 @@ def fascicule_62_tip_factor(
     return in_kind(by_soil_class(table, row, soil_columns(soil), soil_class))
 
 
+@broadcasting
 def fascicule_62_friction_curve_kpa(pl_net_mpa: ArrayLike, *, curve: ArrayLike) -> Quantity:
     """The limit friction on one of the curves Q1 to Q7 of Fascicule 62.
 
@@ -60,6 +62,7 @@ def fascicule_62_friction_curve_kpa(pl_net_mpa: ArrayLike, *, curve: ArrayLike) 
     return in_kind(1000 * np.select([n <= 4, n == 5, n == 6, n == 7], curves, np.nan))
 
 
+@broadcasting
 def fascicule_62_pmt_friction(
     pl_net_mpa: ArrayLike, *, pile_type: str, soil: ArrayLike, soil_class: ArrayLike, over_30_m: bool = False
 ) -> UnitFriction:
@@ -86,6 +89,7 @@ def fascicule_62_pmt_friction(
     return unit_friction(fascicule_62_friction_curve_kpa(pl_net_mpa, curve=curve), curve)
 
 
+@broadcasting
 def fascicule_62_cpt_friction(
     qc_mpa: ArrayLike, *, pile_type: str, soil: ArrayLike, soil_class: ArrayLike
 ) -> UnitFriction:

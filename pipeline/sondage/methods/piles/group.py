@@ -3,10 +3,11 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sondage.numerics.arguments import Quantity, between, in_kind, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, positive
 from sondage.numerics.ragged import Floats
 
 
+@broadcasting
 def converse_labarre_efficiency(
     spacing_m: ArrayLike, *, diameter_m: ArrayLike, rows: ArrayLike, columns: ArrayLike
 ) -> Quantity:
@@ -26,6 +27,7 @@ def converse_labarre_efficiency(
     return in_kind(1 - 2 / np.pi * np.arctan(1 / _spacing_widths(spacing_m, diameter_m, least=1)) * neighbours)
 
 
+@broadcasting
 def cohesive_group_efficiency(spacing_m: ArrayLike, *, diameter_m: ArrayLike) -> Quantity:
     """The efficiency of a group in cohesive soil: 0.7 at a spacing of 3 B, rising in a straight line to 1 at 8 B.
 
@@ -41,6 +43,7 @@ def cohesive_group_efficiency(spacing_m: ArrayLike, *, diameter_m: ArrayLike) ->
     return in_kind(np.interp(_spacing_widths(spacing_m, diameter_m, least=3), (3, 8), (0.7, 1.0)))
 
 
+@broadcasting
 def dense_sand_group_efficiency(spacing_m: ArrayLike, *, diameter_m: ArrayLike) -> Quantity:
     """The efficiency of a group in dense sand: 0.7 at a spacing of 3 B to 6 B, rising in a straight line to 1 at 8 B.
 

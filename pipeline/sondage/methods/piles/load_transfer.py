@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sondage.numerics.arguments import Quantity, between, flags, in_kind, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, flags, in_kind, positive
 from sondage.numerics.ragged import Floats, Indices
 
 SECOND_SLOPE = 0.2
@@ -33,6 +33,7 @@ class AxialSprings:
         return self.shaft_limit_kn.sum(axis=1) + self.tip_limit_kn
 
 
+@broadcasting
 def frank_zhao_shaft_slope_kpa_m(em_mpa: ArrayLike, *, diameter_m: ArrayLike, granular: ArrayLike) -> Quantity:
     """The first slope of the friction against the settlement of a shaft: 2 EM/B, or 0.8 EM/B in `granular` soil.
 
@@ -48,6 +49,7 @@ def frank_zhao_shaft_slope_kpa_m(em_mpa: ArrayLike, *, diameter_m: ArrayLike, gr
     return _slope_kpa_m(np.where(flags("granular", granular), 0.8, 2.0), em_mpa, diameter_m)
 
 
+@broadcasting
 def frank_zhao_tip_slope_kpa_m(em_mpa: ArrayLike, *, diameter_m: ArrayLike, granular: ArrayLike) -> Quantity:
     """The first slope of the pressure against the settlement of a tip: 11 EM/B, or 4.8 EM/B in `granular` soil.
 

@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike
 from sondage.methods.piles.resistance import UnitFriction, unit_friction
 from sondage.methods.piles.spt import MOST_BLOWS
 from sondage.methods.piles.strength import UNDRAINED_NC
-from sondage.numerics.arguments import Quantity, between, flags, in_kind, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, flags, in_kind, positive
 from sondage.numerics.ragged import divide
 
 GREATEST_FRICTION_KPA = 110.0
@@ -22,6 +22,7 @@ _CHALK_BETA = 0.45
 _DRIVEN_IN_CHALK_KPA = 20.0
 
 
+@broadcasting
 def clay_friction(cu_kpa: ArrayLike, *, sigma_v0_kpa: ArrayLike, driven: ArrayLike) -> UnitFriction:
     """The limit friction in clay: qs = α cu, up to 110 kPa. The `factor` of the result is α.
 
@@ -43,6 +44,7 @@ def clay_friction(cu_kpa: ArrayLike, *, sigma_v0_kpa: ArrayLike, driven: ArrayLi
     return unit_friction(np.minimum(alpha * cu, GREATEST_FRICTION_KPA), alpha, GREATEST_FRICTION_KPA)
 
 
+@broadcasting
 def bored_sand_friction(sigma_v0_kpa: ArrayLike, *, friction_angle_deg: ArrayLike) -> UnitFriction:
     """The limit friction on a bored pile in sand: qs = β σ'v up to 110 kPa, with β = 0.7 tan φ' as its `factor`.
 
@@ -60,6 +62,7 @@ def bored_sand_friction(sigma_v0_kpa: ArrayLike, *, friction_angle_deg: ArrayLik
     return unit_friction(np.minimum(qs_kpa, GREATEST_FRICTION_KPA), beta, GREATEST_FRICTION_KPA)
 
 
+@broadcasting
 def driven_sand_friction(sigma_v0_kpa: ArrayLike, *, n60: ArrayLike) -> UnitFriction:
     """The limit friction on a driven pile in sand: qs = β σ'v, up to a limit. The `factor` of the result is β.
 
@@ -84,6 +87,7 @@ def driven_sand_friction(sigma_v0_kpa: ArrayLike, *, n60: ArrayLike) -> UnitFric
     return unit_friction(np.minimum(beta * between("sigma_v0_kpa", sigma_v0_kpa, 0), cap_kpa), beta, cap_kpa)
 
 
+@broadcasting
 def chalk_friction(sigma_v0_kpa: ArrayLike, *, driven: ArrayLike) -> UnitFriction:
     """The limit friction in chalk of unknown grade: qs = 0.45 σ'v, up to 110 kPa if bored and 20 kPa if `driven`.
 
@@ -117,6 +121,7 @@ def clay_tip_kpa(cu_kpa: ArrayLike) -> Quantity:
     return in_kind(np.minimum(UNDRAINED_NC * between("cu_kpa", cu_kpa, 0), GREATEST_CLAY_TIP_KPA))
 
 
+@broadcasting
 def oneill_reese_tip_kpa(n60: ArrayLike, *, diameter_m: ArrayLike) -> Quantity:
     """The unit tip resistance of a bored pile in sand: qb = 57.5 N60, with `n60` up to 50.
 
@@ -133,6 +138,7 @@ def oneill_reese_tip_kpa(n60: ArrayLike, *, diameter_m: ArrayLike) -> Quantity:
     return in_kind(57.5 * np.minimum(between("n60", n60, 0), MOST_BLOWS) * share)
 
 
+@broadcasting
 def meyerhof_tip_kpa(n60: ArrayLike, *, anchorage_m: ArrayLike, diameter_m: ArrayLike) -> Quantity:
     """The unit tip resistance of a driven pile in sand: qb = 40 N60 Lb/B, up to 400 N60, with `n60` up to 50.
 

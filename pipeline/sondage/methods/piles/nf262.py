@@ -13,7 +13,7 @@ from sondage.methods.piles.coefficients import (
     pile_category,
 )
 from sondage.methods.piles.resistance import FULL_EMBEDMENT_WIDTHS, WEAK_CONE_MPA, UnitFriction, unit_friction
-from sondage.numerics.arguments import Quantity, between, choice, flag, in_kind, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, choice, flag, in_kind, positive
 from sondage.numerics.ragged import Floats, Indices
 
 EMBEDMENT_REACH_WIDTHS = 10.0  # The effective embedment is taken over this height above the tip.
@@ -60,6 +60,7 @@ def nf_p94_262_tip_factor_max(
     return in_kind(_factor_max(test, category, _columns(test, soil), vibrated))
 
 
+@broadcasting
 def nf_p94_262_tip_factor(
     relative_embedment: ArrayLike, *, test: StaticTest, category: int | str, soil: ArrayLike, vibrated: bool = False
 ) -> Quantity:
@@ -85,6 +86,7 @@ def nf_p94_262_tip_factor(
     return in_kind(least + (largest - least) * embedded_share)
 
 
+@broadcasting
 def nf_p94_262_friction(
     reading_mpa: ArrayLike,
     *,

@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sondage.numerics.arguments import Quantity, between, choice, flags, in_kind, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, choice, flags, in_kind, positive
 
 CreepCode = Literal["fascicule_62", "nf_p94_262", "dtr"]
 
@@ -41,6 +41,7 @@ def unit_friction(qs_kpa: ArrayLike, factor: ArrayLike, cap_kpa: ArrayLike = np.
     return UnitFriction(*(in_kind(np.array(part)) for part in np.broadcast_arrays(qs_kpa, factor, cap_kpa)))
 
 
+@broadcasting
 def tip_window(tip_depth_m: ArrayLike, *, diameter_m: ArrayLike, anchorage_m: ArrayLike) -> TipWindow:
     """The ground over which pl* or qc is averaged for a tip: from D − b to D + 3a.
 
@@ -61,6 +62,7 @@ def tip_window(tip_depth_m: ArrayLike, *, diameter_m: ArrayLike, anchorage_m: Ar
     return TipWindow(in_kind(tip - np.minimum(a_m, anchorage)), in_kind(tip + 3 * a_m))
 
 
+@broadcasting
 def creep_load_kn(
     tip_kn: ArrayLike, shaft_kn: ArrayLike, *, displaces_soil: ArrayLike, code: CreepCode = "fascicule_62"
 ) -> Quantity:

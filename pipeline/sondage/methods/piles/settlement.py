@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sondage.numerics.arguments import Quantity, between, flags, in_kind, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, flags, in_kind, positive
 from sondage.numerics.ragged import Floats
 
 FRANK_LOAD_SHARE = 0.7  # Of the creep load.
@@ -11,6 +11,7 @@ GRANULAR_POISSON_RATIO = 0.33
 COHESIVE_POISSON_RATIO = 0.5
 
 
+@broadcasting
 def frank_settlement_mm(diameter_m: ArrayLike, *, displaces_soil: ArrayLike) -> Quantity:
     """The settlement of a pile's head by Frank's rule: 0.006 B if it is bored, and 0.009 B if it `displaces_soil`.
 
@@ -26,6 +27,7 @@ def frank_settlement_mm(diameter_m: ArrayLike, *, displaces_soil: ArrayLike) -> 
     return in_kind(np.where(flags("displaces_soil", displaces_soil), 9.0, 6.0) * positive("diameter_m", diameter_m))
 
 
+@broadcasting
 def frank_christoulas_modulus_kpa(em_mpa: ArrayLike, *, floating: ArrayLike) -> Quantity:
     """Young's modulus of the soil around a pile: 5 EM up to 50 MPa if the pile floats, else 4 EM up to 60 MPa.
 
@@ -57,6 +59,7 @@ def lunne_christoffersen_modulus_kpa(qc_mpa: ArrayLike) -> Quantity:
     return in_kind(1000 * np.minimum(5 * between("qc_mpa", qc_mpa, 0), 250.0))
 
 
+@broadcasting
 def randolph_wroth_factor(
     slenderness: ArrayLike,
     *,

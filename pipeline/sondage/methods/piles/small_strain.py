@@ -4,13 +4,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.methods.piles.settlement import randolph_wroth_factor
-from sondage.numerics.arguments import Quantity, between, in_kind, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, positive
 from sondage.numerics.ragged import Floats
 
 SMALL_STRAIN_POISSON_RATIO = 0.2
 SOFTENING_EXPONENT = 0.3
 
 
+@broadcasting
 def mayne_settlement_mm(
     load_kn: ArrayLike,
     *,

@@ -4,13 +4,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.methods.piles.resistance import UnitFriction, unit_friction
-from sondage.numerics.arguments import Quantity, between, flags, in_kind, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, flags, in_kind, positive
 
 WIDTHS_ABOVE_TIP = 10.0  # N is averaged from this far above the tip,
 WIDTHS_BELOW_TIP = 4.0  # down to this far below it.
 MOST_BLOWS = 50.0
 
 
+@broadcasting
 def spt_tip_kpa(
     n_spt: ArrayLike, *, sigma_v0_kpa: ArrayLike, slenderness: ArrayLike, displaces_soil: ArrayLike
 ) -> Quantity:
@@ -36,6 +37,7 @@ def spt_tip_kpa(
     )
 
 
+@broadcasting
 def spt_friction(n_spt: ArrayLike, *, displaces_soil: ArrayLike) -> UnitFriction:
     """The limit friction in sand: qs = 2 N kPa for a pile that `displaces_soil`, and N kPa for a bored one.
 

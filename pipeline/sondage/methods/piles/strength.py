@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.methods.piles.coefficients import SOIL_COLUMNS, SoilColumn, numbered, pile_category, read_table
-from sondage.numerics.arguments import Quantity, between, in_kind, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, positive
 from sondage.numerics.ragged import Floats, Mask, divide
 
 UNDRAINED_NC = 9.0
@@ -13,6 +13,7 @@ _COLUMNS = SOIL_COLUMNS | {"topsoil": SoilColumn.PEAT}  # The table has one valu
 _CASING_LEFT_CATEGORY = 3
 
 
+@broadcasting
 def k_tan_delta(soil: ArrayLike, *, category: int | str, firmness: ArrayLike) -> Quantity:
     """K tan δ, the ratio of the drained friction on a shaft to the vertical effective stress.
 
@@ -38,6 +39,7 @@ def k_tan_delta(soil: ArrayLike, *, category: int | str, firmness: ArrayLike) ->
     return in_kind(values[numbered("soil", soil, _COLUMNS), numbered("firmness", firmness, _FIRMNESS)])
 
 
+@broadcasting
 def drained_friction_kpa(sigma_v0_kpa: ArrayLike, *, k_tan_delta: ArrayLike, cohesion_kpa: ArrayLike = 0.0) -> Quantity:
     """The limit friction on a shaft in the long term: qs = K tan δ σ'v + c'.
 
@@ -55,6 +57,7 @@ def drained_friction_kpa(sigma_v0_kpa: ArrayLike, *, k_tan_delta: ArrayLike, coh
     return in_kind(friction_kpa + between("cohesion_kpa", cohesion_kpa, 0))
 
 
+@broadcasting
 def drained_tip_kpa(sigma_v0_kpa: ArrayLike, *, nq: ArrayLike, cohesion_kpa: ArrayLike, nc: ArrayLike) -> Quantity:
     """The unit tip resistance in the long term: qb = c' Nc + σ'v Nq.
 
@@ -78,6 +81,7 @@ def cohesion_factor(nq: Floats | float, friction_angle_deg: Floats) -> Floats:
     return np.where(tangent > 0, divide(nq - 1, tangent), UNDRAINED_NC)
 
 
+@broadcasting
 def undrained_friction_kpa(cu_kpa: ArrayLike, *, adhesion_factor: ArrayLike) -> Quantity:
     """The limit friction on a shaft in the short term: qs = α cu.
 
@@ -93,6 +97,7 @@ def undrained_friction_kpa(cu_kpa: ArrayLike, *, adhesion_factor: ArrayLike) -> 
     return in_kind(positive("adhesion_factor", adhesion_factor) * between("cu_kpa", cu_kpa, 0))
 
 
+@broadcasting
 def undrained_tip_kpa(cu_kpa: ArrayLike, *, total_stress_kpa: ArrayLike) -> Quantity:
     """The unit tip resistance in the short term: qb = 9 cu + σv.
 

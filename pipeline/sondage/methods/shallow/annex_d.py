@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.methods.shallow.shear_bearing import STEEPEST_FRICTION_DEG, UNDRAINED_NC, bearing_capacity_factors
-from sondage.numerics.arguments import Quantity, between, in_kind, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, positive
 from sondage.numerics.ragged import Floats
 
 GAP_SHARE = 0.4  # Of the vertical load: all that clay holds once water or air gets under the base.
@@ -29,6 +29,7 @@ class AnnexDResistance:
     igamma: Quantity
 
 
+@broadcasting
 def annex_d_undrained_resistance(
     cu_kpa: ArrayLike, *, overburden_kpa: ArrayLike, width_over_length: ArrayLike, shear_kpa: ArrayLike = 0.0
 ) -> AnnexDResistance:
@@ -57,6 +58,7 @@ def annex_d_undrained_resistance(
     return _resistance(pressure_kpa, 1.0, UNDRAINED_NC, 0.0, 1.0, sc, 1.0, 1.0, ic, 1.0)
 
 
+@broadcasting
 def annex_d_drained_resistance(
     cohesion_kpa: ArrayLike,
     friction_angle_deg: ArrayLike,
@@ -116,6 +118,7 @@ def annex_d_drained_resistance(
     return _resistance(np.maximum(pressure_kpa, 0), n.nq, n.nc, n.ngamma, sq, sc, sgamma, iq, ic, igamma)
 
 
+@broadcasting
 def drained_sliding_resistance_kn(vertical_kn: ArrayLike, friction_angle_deg: ArrayLike) -> Quantity:
     """The horizontal load at which a base slides on drained ground: R = V' tan δ. Any cohesion is left out.
 
@@ -133,6 +136,7 @@ def drained_sliding_resistance_kn(vertical_kn: ArrayLike, friction_angle_deg: Ar
     return in_kind(between("vertical_kn", vertical_kn, 0) * np.tan(delta))
 
 
+@broadcasting
 def undrained_sliding_resistance_kn(
     vertical_kn: ArrayLike, cu_kpa: ArrayLike, *, area_m2: ArrayLike, factor: ArrayLike = 1.0
 ) -> Quantity:

@@ -3,12 +3,13 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sondage.numerics.arguments import Quantity, between, finite, flag, flags, in_kind, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, finite, flag, flags, in_kind, positive
 from sondage.numerics.ragged import Floats
 
 CREEP_STARTS_YEARS = 3.0
 
 
+@broadcasting
 def burland_burbidge_settlement_mm(
     pressure_kpa: ArrayLike,
     *,
@@ -48,6 +49,7 @@ def burland_burbidge_settlement_mm(
     return in_kind(factor * pressure * width**0.7 * compressibility_index(positive("blow_count", blow_count)))
 
 
+@broadcasting
 def burland_burbidge_blow_count(
     blow_count: ArrayLike, *, gravel: ArrayLike = False, submerged_fine_sand: ArrayLike = False
 ) -> Quantity:

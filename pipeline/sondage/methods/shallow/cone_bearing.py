@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.methods.shallow.nf261_curves import factor_on_curves
-from sondage.numerics.arguments import Quantity, between, in_kind, one_of, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, one_of, positive
 
 CLIP_OVER_MEAN = 1.3
 EMBEDMENT_CAP = 2.0
@@ -25,6 +25,7 @@ _FACTORS = {
 SOILS = tuple(_FACTORS)
 
 
+@broadcasting
 def equivalent_cone_resistance_mpa(qc_mpa: ArrayLike, *, thickness_m: ArrayLike) -> Quantity:
     """The equivalent cone resistance qce: the mean of qc, once it is clipped at 1.3 times its own mean.
 
@@ -46,6 +47,7 @@ def equivalent_cone_resistance_mpa(qc_mpa: ArrayLike, *, thickness_m: ArrayLike)
     return in_kind(np.asarray(np.average(np.minimum(qc, CLIP_OVER_MEAN * mean), weights=thickness, axis=-1)))
 
 
+@broadcasting
 def nf_p94_261_cone_bearing_factor(
     soil: ArrayLike, *, relative_embedment: ArrayLike, width_over_length: ArrayLike
 ) -> Quantity:
@@ -68,6 +70,7 @@ def nf_p94_261_cone_bearing_factor(
     return factor_on_curves(_FACTORS, names, relative_embedment, width_over_length, EMBEDMENT_CAP)
 
 
+@broadcasting
 def cone_net_resistance_kpa(
     qce_mpa: ArrayLike,
     *,

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sondage.numerics.arguments import Quantity, between, in_kind, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, positive
 from sondage.numerics.ragged import Floats, divide
 
 # Below this time factor U = √(4 Tv / π), and above it ten terms of the series, are both exact to rounding.
@@ -51,6 +51,7 @@ def consolidation_time_factor(degree: ArrayLike) -> Quantity:
     return in_kind(np.where(early < _EARLY_TIME_FACTOR, early, tv))
 
 
+@broadcasting
 def equivalent_cv_m2_year(thickness_m: ArrayLike, cv_m2_year: ArrayLike) -> Quantity:
     """The coefficient of consolidation of one layer that stands for several, cv = (Σ H)² / (Σ H / √cv)².
 

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.methods.codes.soil_classes import class_from_cone_resistance
-from sondage.numerics.arguments import Quantity, between, in_kind, one_of
+from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, one_of
 
 CLIP_OVER_MEAN = 1.3  # The source clips high readings without giving a level. This is the level used for the CPT.
 SANGLERAT_EMBEDMENT = (1.0, 4.0)
@@ -50,6 +50,7 @@ def dtu_13_12_ultimate_pressure_kpa(qde_mpa: ArrayLike) -> Quantity:
     return in_kind(1000 * between("qde_mpa", qde_mpa, 0) / 7)
 
 
+@broadcasting
 def rahmani_allowable_pressure_kpa(qde_mpa: ArrayLike, *, soil: ArrayLike, overburden_kpa: ArrayLike = 0.0) -> Quantity:
     """The allowable pressure under a strip by Rahmani's rule, q0 + qde / n. With no overburden it is the net one.
 

@@ -3,13 +3,14 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sondage.numerics.arguments import Quantity, between, flag, floats, in_kind
+from sondage.numerics.arguments import Quantity, between, broadcasting, flag, floats, in_kind
 from sondage.numerics.ragged import Floats, Mask
 
 RECTANGLE_KERN = 1 / 6
 CIRCLE_KERN = 1 / 8
 
 
+@broadcasting
 def effective_area_ratio(
     eccentricity_over_width: ArrayLike, eccentricity_over_length: ArrayLike = 0.0, *, circle: bool = False
 ) -> Quantity:

@@ -3,12 +3,13 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sondage.numerics.arguments import Quantity, between, choice, finite, in_kind, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, choice, finite, in_kind, positive
 from sondage.numerics.ragged import Floats
 
 SHAPES = ("rectangle", "strip", "circle")
 
 
+@broadcasting
 def modulus_settlement_mm(
     added_kpa: ArrayLike, *, thickness_m: ArrayLike, constrained_modulus_kpa: ArrayLike
 ) -> Quantity:
@@ -28,6 +29,7 @@ def modulus_settlement_mm(
     return in_kind(1000 * thickness * added / positive("constrained_modulus_kpa", constrained_modulus_kpa))
 
 
+@broadcasting
 def steinbrenner_settlement_mm(
     net_kpa: ArrayLike,
     *,

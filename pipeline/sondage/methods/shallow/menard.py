@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sondage.numerics.arguments import Quantity, between, choice, flag, floats, in_kind, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, choice, flag, floats, in_kind, positive
 from sondage.numerics.ragged import Floats
 
 Rules = Literal["nf_p94_261", "fascicule_62"]
@@ -84,6 +84,7 @@ def menard_deviatoric_modulus_mpa(group_moduli_mpa: ArrayLike, *, code: Rules = 
         return in_kind(1 / np.where(weights > 0, weights / moduli, 0).sum(axis=-1))
 
 
+@broadcasting
 def menard_spherical_settlement_mm(
     net_pressure_kpa: ArrayLike, *, width_m: ArrayLike, alpha: ArrayLike, lambda_c: ArrayLike, ec_mpa: ArrayLike
 ) -> Quantity:
@@ -106,6 +107,7 @@ def menard_spherical_settlement_mm(
     return in_kind(pressure * rheological * shape * positive("width_m", width_m) / (9 * positive("ec_mpa", ec_mpa)))
 
 
+@broadcasting
 def menard_deviatoric_settlement_mm(
     net_pressure_kpa: ArrayLike, *, width_m: ArrayLike, alpha: ArrayLike, lambda_d: ArrayLike, ed_mpa: ArrayLike
 ) -> Quantity:

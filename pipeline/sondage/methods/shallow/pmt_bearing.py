@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 
 from sondage.methods.codes.soil_classes import CLASS_LETTERS
 from sondage.methods.shallow.nf261_curves import factor_on_curves
-from sondage.numerics.arguments import Quantity, between, flags, in_kind, one_of, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, flags, in_kind, one_of, positive
 
 SHALLOW_EMBEDMENT = 1.5
 NF_EMBEDMENT_CAP = 2.0
@@ -40,6 +40,7 @@ _F62 = {
 SOILS = tuple(_NF)
 
 
+@broadcasting
 def pmt_net_resistance_kpa(
     ple_net_mpa: ArrayLike,
     *,
@@ -70,6 +71,7 @@ def pmt_net_resistance_kpa(
     )
 
 
+@broadcasting
 def nf_p94_261_bearing_factor(
     soil: ArrayLike, *, relative_embedment: ArrayLike, width_over_length: ArrayLike
 ) -> Quantity:
@@ -91,6 +93,7 @@ def nf_p94_261_bearing_factor(
     return factor_on_curves(_NF, names, relative_embedment, width_over_length, NF_EMBEDMENT_CAP)
 
 
+@broadcasting
 def fascicule_62_bearing_factor(
     soil: ArrayLike,
     *,
@@ -130,6 +133,7 @@ def fascicule_62_bearing_factor(
     return in_kind(kp)
 
 
+@broadcasting
 def pmt_inclination_factor(
     inclination_deg: ArrayLike, *, relative_embedment: ArrayLike, frictional: ArrayLike
 ) -> Quantity:
@@ -156,6 +160,7 @@ def pmt_inclination_factor(
     )
 
 
+@broadcasting
 def pmt_slope_factor(
     slope_deg: ArrayLike, *, distance_m: ArrayLike, width_m: ArrayLike, embedment_m: ArrayLike, frictional: ArrayLike
 ) -> Quantity:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sondage.numerics.arguments import Quantity, between, in_kind
+from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind
 
 UNDRAINED_NC = np.pi + 2
 LOCAL_SHEAR_SHARE = 2 / 3
@@ -50,6 +50,7 @@ def bearing_capacity_factors(friction_angle_deg: ArrayLike) -> BearingFactors:
     return BearingFactors(nq=in_kind(1 + excess), nc=in_kind(nc), ngamma=in_kind(2 * excess * tangent))
 
 
+@broadcasting
 def local_shear_strength(cohesion_kpa: ArrayLike, friction_angle_deg: ArrayLike) -> LocalShearStrength:
     """Terzaghi's reduced strength for a failure by local shear: two thirds of c and of tan φ.
 
@@ -72,6 +73,7 @@ def local_shear_strength(cohesion_kpa: ArrayLike, friction_angle_deg: ArrayLike)
     )
 
 
+@broadcasting
 def c_phi_ultimate_pressure_kpa(
     cohesion_kpa: ArrayLike,
     friction_angle_deg: ArrayLike,

@@ -3,9 +3,10 @@
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from sondage.numerics.arguments import Quantity, between, finite, in_kind, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, finite, in_kind, positive
 
 
+@broadcasting
 def skempton_bjerrum_factor(
     pore_pressure_a: ArrayLike, *, thickness_over_width: ArrayLike, width_over_length: ArrayLike
 ) -> Quantity:

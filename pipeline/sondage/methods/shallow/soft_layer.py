@@ -4,10 +4,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.methods.shallow.shear_bearing import UNDRAINED_NC
-from sondage.numerics.arguments import Quantity, between, in_kind, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, positive
 from sondage.numerics.ragged import Floats
 
 
+@broadcasting
 def soft_layer_net_pressure_kpa(
     cu_kpa: ArrayLike, *, cover_m: ArrayLike, width_m: ArrayLike, width_over_length: ArrayLike
 ) -> Quantity:

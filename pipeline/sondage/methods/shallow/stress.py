@@ -3,12 +3,13 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sondage.numerics.arguments import Quantity, between, finite, in_kind, numeric, positive
+from sondage.numerics.arguments import Quantity, between, broadcasting, finite, in_kind, numeric, positive
 from sondage.numerics.ragged import Floats
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(8)
 
 
+@broadcasting
 def rectangle_corner_influence(depth_m: ArrayLike, *, width_m: ArrayLike, length_m: ArrayLike) -> Quantity:
     """Δσ/q under a corner of a loaded rectangle, I = [atan(B L / (z R)) + B L z/R (1/(B² + z²) + 1/(L² + z²))] / 2π.
 
@@ -25,6 +26,7 @@ def rectangle_corner_influence(depth_m: ArrayLike, *, width_m: ArrayLike, length
     return in_kind(_corner(_side("width_m", width_m), _side("length_m", length_m), between("depth_m", depth_m, 0)))
 
 
+@broadcasting
 def rectangle_influence(depth_m: ArrayLike, *, width_m: ArrayLike, length_m: ArrayLike) -> Quantity:
     """Δσ/q under the centre of a loaded rectangle: four times that under the corner of a quarter of it.
 
@@ -41,6 +43,7 @@ def rectangle_influence(depth_m: ArrayLike, *, width_m: ArrayLike, length_m: Arr
     return in_kind(4 * _corner(_side("width_m", width_m) / 2, _side("length_m", length_m) / 2, depth))
 
 
+@broadcasting
 def strip_influence(depth_m: ArrayLike, *, width_m: ArrayLike) -> Quantity:
     """Δσ/q under the centre line of an endless loaded strip, I = (θ + sin θ) / π, with θ = 2 atan(B / 2z).
 
@@ -57,6 +60,7 @@ def strip_influence(depth_m: ArrayLike, *, width_m: ArrayLike) -> Quantity:
     return in_kind((angle + np.sin(angle)) / np.pi)
 
 
+@broadcasting
 def circle_influence(depth_m: ArrayLike, *, diameter_m: ArrayLike) -> Quantity:
     """Δσ/q under the centre of a loaded circle, I = 1 − (z / √(R² + z²))³.
 
@@ -73,6 +77,7 @@ def circle_influence(depth_m: ArrayLike, *, diameter_m: ArrayLike) -> Quantity:
     return in_kind(1 - (depth / np.hypot(positive("diameter_m", diameter_m) / 2, depth)) ** 3)
 
 
+@broadcasting
 def embankment_influence(
     depth_m: ArrayLike,
     *,
