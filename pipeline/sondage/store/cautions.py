@@ -22,8 +22,8 @@ _SAID_BY_THE_CONCLUSION = ("case_conclusions", "verifications")
 SAID_WITH_THE_FITS = ("findings", "correlations", "load_test_predictions")
 # The reason that follows each of these stands on its own.
 _LEAD_INS = (WIDTH_NOT_JUDGED, LENGTH_DECLINED, schedule.COLUMN_ON_UNSUITABLE_GROUND, schedule.COLUMN_UNJUDGED_HERE)
-# The conclusion of a schedule names these columns and locations.
-_FAILURES_OF_COLUMNS = (schedule.COLUMN_FAILS, schedule.COLUMN_FAILS_HERE)
+# The conclusion of a schedule says these, and each column that they concern has a hazard of its own.
+_FAILURES_OF_COLUMNS = (schedule.COLUMN_FAILS, schedule.COLUMN_FAILS_HERE, schedule.FOUNDATIONS_OVERLAP)
 Place = tuple[str, str]
 
 

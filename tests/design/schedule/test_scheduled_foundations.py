@@ -7,6 +7,8 @@ import numpy as np
 import pytest
 
 from sondage.design.schedule.types import cheapest_types
+from sondage.messages.ground_model import CAVITY_LOGGED
+from sondage.messages.pile.settlement import TAKEN_AS_CONCRETE
 from sondage.messages.schedule import design as say
 
 PAD = {"depth_m": 1, "concrete_kn_m3": 20, "water_depth_m": 50, "methods": ["c_phi_undrained"]}
@@ -174,6 +176,36 @@ def test_the_allowable_settlement_holds_for_the_group_and_not_for_one_pile_alone
     [held] = by_name(run_schedule("pile", limited, [column("C", 1500)], layers)).itertuples()
     assert (held.piles > free.piles, held.limit_state) == (True, "settlement")
     assert held.utilisation == pytest.approx(held.settlement_mm / limit_mm)
+
+
+def test_eurocode_7_checks_a_group_under_the_whole_load_as_it_does_one_pile(run_schedule):
+    layers = [clay("A", 100, base_m=60, young_modulus_kpa=30_000)]
+    case = PILE | {"lengths_m": [12], "allowable_settlement_mm": 100}
+    read = run_schedule("pile", case, [column("C", 900, variable_kn=600)], layers)
+    values = read("design_values").set_index("symbol")["value"]
+    count = values["n"]
+    assert count > 1
+    mm_per_kn = values["Iv"] / (30 * 0.6)
+    assert values["Q"] == pytest.approx(1500 / count / values["Ce"])
+    assert values["s"] == pytest.approx(values["Q"] * mm_per_kn)
+    assert values["s1"] == pytest.approx(1500 / count * mm_per_kn)
+    group = read("verifications").query("method == 'schedule'")
+    assert group["effect"].item() == pytest.approx(math.sqrt(count) * 1500 / count * mm_per_kn)
+
+
+def test_a_column_carries_the_warnings_of_its_pile_s_settlement(run_schedule):
+    layers = [clay("A", 100, base_m=60, young_modulus_kpa=30_000)]
+    read = run_schedule("pile", PILE | {"category": 12}, [column("C", 300)], layers)
+    assert by_name(read).loc["C", "warnings"].says(TAKEN_AS_CONCRETE)
+
+
+def test_a_void_is_a_hazard_to_every_column_that_uses_its_location(run_schedule):
+    void = {"location": "B", "top_m": 20, "base_m": 21, "soil": "VOID"}
+    layers = [clay("A", 50), clay("B", 150, 20), void]
+    columns = [column("anywhere", 600), column("far", 600, 0)]
+    rows = by_name(run_schedule("footing", PAD, columns, layers, at(A=0, B=100)))
+    assert list(rows["location"]) == ["A", "A"]
+    assert [said.says(CAVITY_LOGGED) for said in rows["warnings"]] == [True, False]
 
 
 def test_the_largest_footing_can_be_redone_from_its_working(run_schedule):

@@ -142,10 +142,16 @@ class Judgement:
         return self._settlement_mm(self.judged, checked=False)
 
     @cached_property
+    def checked_settlement_mm(self) -> Floats:
+        """Likewise, but under the load and on the moduli that the check of settlement takes."""
+        return self._settlement_mm(self.judged, checked=True)
+
+    @cached_property
     def warnings(self) -> Notes:
         notes = Notes(len(self.piles))
         for rows, verdict in self._verdicts(self.judged):
-            notes[rows] = Notes(len(rows)).merge(verdict.capacity.warnings).merge(verdict.cautions)
+            settling = ServiceSettlement.of(verdict.capacity, verdict.loads, checked=False).warnings
+            notes[rows] = Notes(len(rows)).merge(verdict.capacity.warnings).merge(verdict.cautions).merge(settling)
         return notes
 
     @cached_property
@@ -168,7 +174,7 @@ class Judgement:
             verdict.store(results, selected=True, context=labels[rows])
 
     def show_working(self, results: Results) -> None:
-        """What a checker needs to redo the resistances by hand. No two of the piles may share a profile."""
+        """What a checker needs to redo the checks by hand. No two of the piles may share a profile."""
         case = self.judge.case
         for _, verdict in self._verdicts(self.judged):
             capacity = verdict.capacity
@@ -178,6 +184,7 @@ class Judgement:
             show("Rs", SHAFT_RESISTANCE, capacity.shaft_kn, "kN", context=capacity.piles.labels)
             if case.design_approach:
                 show_factors(results, case, capacity.piles.profile[capacity.detailed])
+            ServiceSettlement.of(capacity, verdict.loads, checked=bool(case.allowable_settlement_mm), working=results)
 
     @cached_property
     def _model(self) -> Indices:

@@ -58,7 +58,7 @@ class LonePiles:
         case = self.capacity.case
         notes = Notes(len(self.load_kn)).add(self.load_kn > self.capacity.creep_kn, say.CREEP_LOAD_EXCEEDED)
         notes.add(self.capacity.model.downdrag.acts, say.GROUND_SETTLES_TOO)
-        notes.add(case.spacing_m is not None, say.GROUP_SETTLES_MORE)
+        notes.add(case.spacing_m is not None and case.schedule is None, say.GROUP_SETTLES_MORE)
         as_concrete = case.technique.number in STEEL_CATEGORIES and "young_modulus_kpa" not in case.model_fields_set
         return notes.add(as_concrete, say.TAKEN_AS_CONCRETE)
 

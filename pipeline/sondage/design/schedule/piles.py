@@ -7,7 +7,7 @@ import numpy as np
 
 from sondage.catalogue.schedule import SCHEDULE
 from sondage.design.core import CaseContext, Results, Verification
-from sondage.design.pile.judge import PileJudge
+from sondage.design.pile.judge import Judgement, PileJudge
 from sondage.design.pile.lengths import LONGEST_SOUGHT_M, SHORTEST_WIDTHS, STEP_M
 from sondage.design.schedule.columns import Pairs, SiteColumns
 from sondage.design.schedule.foundations import Findings, Foundations, State, States, rounded_up, states_of
@@ -101,6 +101,7 @@ class ScheduledPiles(Foundations):
             show("Ce", say.EFFICIENCY, self._efficiency[count])
             show("Gk,1", say.PERMANENT_ON_PILE, found.loads.permanent_kn, "kN")
             show("Qk,1", say.VARIABLE_ON_PILE, found.loads.variable_kn, "kN")
+            show("s1", say.SETTLEMENT_OF_MEAN_PILE, np.divide(group.effect, count**SETTLEMENT_EXPONENT), "mm")
             found.show_working(results)
 
         return Findings(
@@ -109,7 +110,7 @@ class ScheduledPiles(Foundations):
             np.where(governs, SCHEDULE.name, found.method),
             np.where(governs, group.limit_state, found.limit_state),
             np.where(governs, group.combination, found.combination),
-            lambda: self._settlement_mm(pairs, at, count),
+            lambda: self._mean_pile(pairs, at, count).settlement_mm * count**SETTLEMENT_EXPONENT,
             lambda: found.reasons,
             lambda: found.warnings,
             store,
@@ -135,22 +136,25 @@ class ScheduledPiles(Foundations):
             spacing_m=self._spacing_m,
             efficiency=self._efficiency[count],
         )
+        notes.add(
+            bool(self._case.design_approach and self._case.allowable_settlement_mm), say.PILE_CHECKED_ABOVE_LIKELY
+        )
         unresisted = (self._moments_knm.sum(axis=0) > 0) & (self._lever_per_m[:, count] == 0)
         notes.add(unresisted.any(axis=0), say.PILE_MOMENT_UNCHECKED)
         notes.add(np.sum(self.columns.sideways("h{}_kn"), axis=(0, 1)) > 0, say.PILE_HORIZONTAL_LOAD_UNCHECKED)
         pulled = self._from_moments_kn(every, count).sum(axis=0) > self._vertical_kn[0] / count
         return notes.add(pulled, say.PILE_IN_TENSION)
 
-    def _settlement_mm(self, pairs: Pairs, at: Indices, count: Indices) -> Floats:
-        mean = self._judge(pairs.profile, self.sizes_m[at], *self._vertical_kn[:, pairs.column] / count)
-        return mean.settlement_mm * count**SETTLEMENT_EXPONENT
+    def _mean_pile(self, pairs: Pairs, at: Indices, count: Indices) -> Judgement:
+        return self._judge(pairs.profile, self.sizes_m[at], *self._vertical_kn[:, pairs.column] / count)
 
     def _group_check(self, pairs: Pairs, at: Indices, count: Indices, passes: Mask) -> Verification:
         """The allowable settlement of the groups whose piles pass one by one."""
         allowable_mm = self._case.allowable_settlement_mm
         settlement_mm = np.full(len(pairs), np.nan)
         if allowable_mm and (due := passes & (count > 1)).any():
-            settlement_mm[due] = self._settlement_mm(pairs[due], at[due], count[due])
+            mean = self._mean_pile(pairs[due], at[due], count[due])
+            settlement_mm[due] = mean.checked_settlement_mm * count[due] ** SETTLEMENT_EXPONENT
         return Verification("settlement", "service", settlement_mm, allowable_mm or np.nan)
 
     def _from_moments_kn(self, column: Indices, count: Indices) -> Floats:

@@ -9,6 +9,7 @@ from sondage.design.schedule.foundations import State
 from sondage.design.schedule.outcome import Outcome
 from sondage.design.schedule.sizing import is_failure
 from sondage.messages import NOTHING, joined
+from sondage.messages.ground_model import CAVITY_LOGGED
 from sondage.messages.notes import Notes, Texts
 from sondage.messages.schedule import design as say
 from sondage.messages.verification import UNSUITABLE_GROUND
@@ -28,6 +29,7 @@ def store(outcome: Outcome, results: Results) -> None:
     notes = Notes(len(columns)).merge(columns.faults).merge(_of_locations(outcome)).merge(columns.notes)
     notes.merge(foundations.remarks(outcome.at, outcome.least.count), outcome.sized)
     governing = _store_checks(outcome, results, notes)
+    notes.merge(_cavities(outcome), ~notes.says(CAVITY_LOGGED))
     results.add(
         FOUNDATION_SCHEDULE,
         columns.profile,
@@ -96,6 +98,17 @@ def _of_locations(outcome: Outcome) -> Notes:
     no_answer = outcome.verdict == "no answer"
     notes.add(no_answer, say.NO_LOCATION_JUDGES)
     return notes.add((outcome.locations(unjudged) > 0) & ~no_answer, say.SOME_LOCATIONS_UNJUDGED)
+
+
+def _cavities(outcome: Outcome) -> Notes:
+    """By column, a void at or near any of its locations, though another may govern."""
+    profiles = outcome.foundations.columns.profiles
+    notes = Notes(len(outcome.at))
+    if profiles.has_model:
+        of_pair = profiles.model.cavities[profiles.rows[outcome.pairs.profile]]
+        first = outcome.pairs.worst(of_pair.said, np.zeros(len(outcome.pairs)), len(outcome.at))
+        notes[first >= 0] = of_pair[first[first >= 0]]
+    return notes
 
 
 def _on_a_slope(outcome: Outcome) -> Mask:

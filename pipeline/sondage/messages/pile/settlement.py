@@ -146,3 +146,5 @@ SOFTENED_MODULUS = Phrase(
     "Young's modulus beside the tip, under this load",
     fr="Module d’Young au niveau de la pointe, sous cette charge",
 )
+SETTLING_LOAD = Phrase("pile.working.settling_load", "Load on the head", fr="Charge en tête")
+OF_THE_HEAD = Phrase("pile.working.head_settlement", "Settlement of the head", fr="Tassement en tête")

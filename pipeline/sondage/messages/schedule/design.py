@@ -266,6 +266,16 @@ PILE_IN_TENSION = Message(
     "The moments pull on the outermost pile, whose resistance in tension is not checked.",
     fr="Les moments mettent en traction le pieu extrême, dont la résistance en traction n’est pas vérifiée.",
 )
+PILE_CHECKED_ABOVE_LIKELY = Message(
+    "pile_settlement_checked_above_likely",
+    Weight.REMARK,
+    "The settlement that is listed is the likely one, under the quasi-permanent load. The check takes the whole load "
+    "and the characteristic moduli.",
+    fr=(
+        "Le tassement indiqué est le tassement probable, sous la charge quasi permanente. La vérification retient "
+        "toute la charge et les modules caractéristiques."
+    ),
+)
 
 # The working of one column.
 PERMANENT_LOAD = Phrase("schedule.permanent_load", "Permanent load of the column", fr="Charge permanente du poteau")
@@ -280,4 +290,7 @@ PERMANENT_ON_PILE = Phrase(
 )
 VARIABLE_ON_PILE = Phrase(
     "schedule.variable_on_pile", "Variable load of the pile checked", fr="Charge variable du pieu vérifié"
+)
+SETTLEMENT_OF_MEAN_PILE = Phrase(
+    "schedule.settlement_of_mean_pile", "Settlement of one pile under N/n", fr="Tassement d’un pieu sous N/n"
 )
