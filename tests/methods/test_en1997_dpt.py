@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from sondage.methods.insitu.en1997_dpt import oedometer_modulus_kpa, stiffness_coefficients
+from sondage.methods.insitu.en1997_dpt import mid_step_modulus_kpa, stiffness_coefficients
 
 
 def test_coefficients_at_ten_blows():
@@ -11,7 +11,7 @@ def test_coefficients_at_ten_blows():
 
 
 def test_modulus_is_taken_at_the_middle_of_the_stress_step():
-    assert oedometer_modulus_kpa(285, 0.5, sigma_v0_kpa=300, added_kpa=200) == pytest.approx(57_000)
+    assert mid_step_modulus_kpa(285, 0.5, sigma_v0_kpa=300, added_kpa=200) == pytest.approx(57_000)
 
 
 def test_counts_outside_the_range_are_flagged_and_never_stiffer_than_its_top():

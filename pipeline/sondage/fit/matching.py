@@ -8,8 +8,8 @@ from sondage.fit.batch import FitBatch
 from sondage.fit.neighbours import links
 from sondage.fit.variables import Variable
 from sondage.ground.plausibility import has_limits
-from sondage.ground.series import TOLERANCE_M, depth_key, expand
-from sondage.numerics.ragged import Floats, Groups, Indices, Mask, divide
+from sondage.ground.series import TOLERANCE_M, depth_key
+from sondage.numerics.ragged import Floats, Groups, Indices, Mask, divide, expand
 
 # How many of the nearest logs are tried, in turn. The bound keeps the work linear on a dense site.
 SEARCHES = (4, 16, 64)

@@ -10,7 +10,7 @@ from sondage.fit import screening
 from sondage.fit.batch import FitBatch, or_null
 from sondage.fit.matching import match
 from sondage.fit.values import rows_of
-from sondage.fit.variables import RESISTANCES, SPECIMENS, YIELD_STRESS
+from sondage.fit.variables import PENETRATION_VARIABLES, SPECIMENS, YIELD_STRESS
 from sondage.messages import Message
 from sondage.messages.fit import pairs as say
 from sondage.messages.notes import Notes
@@ -88,7 +88,7 @@ def pair_specimens(batch: FitBatch) -> None:
 def _pairs(batch: FitBatch, specimens: pd.DataFrame, test: str) -> pd.DataFrame:
     rules = batch.settings.fit.pairing.beside(test)
     water_m = batch.profiles.water_depth_m[specimens["profile"]]
-    partner = match(batch, specimens, RESISTANCES[test], search_radius_m(rules))
+    partner = match(batch, specimens, PENETRATION_VARIABLES[test], search_radius_m(rules))
     failures = {
         "listed": _ruled_out(specimens, rules),
         "duplicate": screening.repeated(batch, specimens, YIELD_STRESS),

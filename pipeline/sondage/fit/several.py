@@ -1,7 +1,6 @@
 """A user's correlation with several predictors: y = a x^b x2^c …, with an effect for each site."""
 
 import numpy as np
-from scipy.special import stdtrit
 
 from sondage.fit import estimates, validation
 from sondage.fit.mixed_model import fit_mixed_model
@@ -43,11 +42,7 @@ def validate_several(sample: Sample, output: Output) -> None:
     trials = []
     for train in training_sets(sample.codes):
         model = fit_design(np.log(sample.y[train]), design[train], site_codes(sample.codes[train]))
-        rows = design[~train]
-        centre = rows @ model.coefficients
-        variance = model.total**2 + ((rows @ model.covariance) * rows).sum(axis=1)
-        half = stdtrit(model.prediction_dof, 0.95) * np.sqrt(variance)
-        predicted = np.exp([centre, centre - half, centre + half])
+        predicted = np.exp(model.predict_design(design[~train]))
         trials.append(np.column_stack([np.flatnonzero(~train), sample.y[~train], *predicted]))
     output.say(
         sample.name,

@@ -10,7 +10,7 @@ from sondage.fit.variables import (
     CONSTRAINED_MODULUS,
     DPT,
     N60,
-    RESISTANCES,
+    PENETRATION_VARIABLES,
     SPECIMENS,
     UNDRAINED_STRENGTH,
     Variable,
@@ -85,7 +85,7 @@ def _paired(test: str, modulus_title: Text, yield_title: Text) -> tuple[Relation
     table = PAIRS_BY_TEST[test].name
     penetration = TESTS[test]
     unit = "kPa" if penetration.ratio_unit else "MPa"
-    x = replace(column(f"{table}.{penetration.column}"), label=RESISTANCES[test].label)
+    x = replace(column(f"{table}.{penetration.column}"), label=PENETRATION_VARIABLES[test].label)
 
     def y(value: str, symbol: str, ratio: str) -> Variable:
         sql = f"{table}.{value} / {penetration.kpa_per_unit}"

@@ -6,7 +6,7 @@ from sondage.catalogue.quantities import QUANTITIES
 from sondage.errors import UsageError, near_names
 from sondage.messages import Text, symbols
 from sondage.messages.fit import subjects as say
-from sondage.methods.insitu.penetration import SPT_MIDDLE_M
+from sondage.methods.insitu.penetration import SPT_LENGTH_M, SPT_MIDDLE_M
 from sondage.store.tables import all_tables
 from sondage.store.tables.pairs import PAIRS_BY_TEST
 from sondage.store.tables.records import GRADING, NOT_IN_PLACE
@@ -47,7 +47,7 @@ SPECIMENS = VariableSource(
 )
 LAYERS = VariableSource("layers", "top_m", "base_m", "(top_m + base_m) / 2", test="shear_test")
 PMT = VariableSource("pmt", "depth_m - 0.25", "depth_m + 0.25", "depth_m")
-SPT = VariableSource("spt", "depth_m", "depth_m + 0.45", "depth_m", middle_m=SPT_MIDDLE_M)
+SPT = VariableSource("spt", "depth_m", f"depth_m + {SPT_LENGTH_M}", "depth_m", middle_m=SPT_MIDDLE_M)
 DPT = VariableSource(
     "dpt",
     "top_m",
@@ -144,7 +144,7 @@ def column(name: str) -> Variable:
 
 N60 = Variable(SPT, "coalesce(n60, n_spt)", say.N60_ELSE_N, "refusal", parameter="n60")
 QT = Variable(CPT, "coalesce(qt_mpa, qc_mpa)", say.QT_ELSE_QC, parameter="qt_mpa", unit="MPa")
-RESISTANCES = {"dpt": column("dpt.qd_mpa"), "spt": N60, "cpt": QT}
+PENETRATION_VARIABLES = {"dpt": column("dpt.qd_mpa"), "spt": N60, "cpt": QT}
 
 # Results of the laboratory, each as it was reported or as the curve gives it.
 CONSTRAINED_MODULUS = Variable(

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from sondage.ground.series import TOLERANCE_M, Series
-from sondage.ground.zone import NEAR_WIDTHS, Slicing, Zone, total
+from sondage.ground.zone import NEAR_WIDTHS, Slicing, Zone
 from sondage.messages import Text
 from sondage.messages import slices as say
 from sondage.messages.ground import NO_RECORDS
 from sondage.messages.notes import Notes
-from sondage.numerics.ragged import Floats, divide
+from sondage.numerics.ragged import Floats, divide, total
 
 LEAST_TESTED_SHARE = 0.9
 _UNTESTED = {

@@ -12,9 +12,9 @@ from numpy.typing import ArrayLike, NDArray
 
 from sondage.ground import readings, steps
 from sondage.ground.readings import Reading
-from sondage.ground.records import RESISTANCES, SiteRecords
+from sondage.ground.records import PENETRATION_COLUMNS, SiteRecords
 from sondage.ground.series import DEEPEST_M, Series
-from sondage.ground.soils import SOILS
+from sondage.ground.soils import SOILS, soil_names, soil_numbers
 from sondage.methods.constants import WATER_KN_M3
 from sondage.methods.insitu.penetration import SPT_MIDDLE_M, TESTS
 from sondage.methods.laboratory.load_steps import MeasuredSteps
@@ -191,7 +191,7 @@ class Profiles:
         return getattr(self, TESTS[test].column)
 
     def _sounding(self, test: str) -> pd.DataFrame:
-        return self._soundings[test] if test in self._soundings else self.records(test, *RESISTANCES[test])
+        return self._soundings[test] if test in self._soundings else self.records(test, *PENETRATION_COLUMNS[test])
 
     @cached_property
     def blows_per_100mm(self) -> Series:
@@ -231,13 +231,13 @@ class Profiles:
                 continue
             rows = self.records(table, "soil", "soil_class").dropna(subset="depth_m")
             rows = rows.dropna(subset=["soil", "soil_class"], how="all").reset_index(drop=True)
-            logs.append(steps.from_points(len(self), rows, _soil_codes(rows), from_surface=True))
+            logs.append(steps.from_points(len(self), rows, soil_numbers(rows["soil_class"]), from_surface=True))
         classed = [log.where(log.value > 0) for log in logs[1:]]
         return steps.overlay(logs[0], *classed, *logs[1:])
 
     def soil_at(self, profile: ArrayLike, depth_m: ArrayLike) -> NDArray[np.object_]:
         """The name of the class of soil at each depth; "unknown" where no record gives one."""
-        return np.array(SOILS, dtype=object)[np.nan_to_num(self.soil.at(profile, depth_m)).astype(np.intp)]
+        return soil_names(self.soil.at(profile, depth_m))
 
     def soil_among(self, *names: str) -> Series:
         """The ground whose soil is of one of these classes. `sondage.ground.soils` declares their families."""
@@ -361,7 +361,7 @@ class Profiles:
     def logged_soil(self) -> Series:
         """The class of soil, as a position in SOILS, from the layers alone."""
         layers = self.records("layers", "soil", "soil_class")
-        codes = np.where(layers[["soil", "soil_class"]].notna().any(axis=1), _soil_codes(layers), np.nan)
+        codes = np.where(layers[["soil", "soil_class"]].notna().any(axis=1), soil_numbers(layers["soil_class"]), np.nan)
         return steps.from_intervals(len(self), layers, codes, rank=(layers["base_m"] - layers["top_m"]).to_numpy())
 
     def logged(self, name: str) -> Series:
@@ -398,7 +398,7 @@ class Profiles:
 
     def _uncontradicted(self, name: str) -> Series:
         recorded = self.recorded_strength(name)
-        tested = any(len(self._records.holding(table).rows) for table in ("samples", *RESISTANCES))
+        tested = any(len(self._records.holding(table).rows) for table in ("samples", *PENETRATION_COLUMNS))
         if self._model is None or not (tested and len(recorded.value)):
             return recorded
         return steps.without(recorded, self.model.contradicted(name, self.rows))
@@ -428,7 +428,3 @@ def once_per_batch(derive: Callable[[Profiles], Derived]) -> Callable[[Profiles]
         return derived[profiles]
 
     return remembered
-
-
-def _soil_codes(rows: pd.DataFrame) -> Floats:
-    return np.maximum(pd.Index(SOILS).get_indexer(rows["soil_class"]), 0).astype(np.float64)

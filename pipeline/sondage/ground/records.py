@@ -9,19 +9,20 @@ import pandas as pd
 
 from sondage.ground import screening
 from sondage.ground.lending import Neighbours
-from sondage.ground.series import Series, expand
+from sondage.ground.series import Series
 from sondage.ground.steps import SURFACE_GAP_M
 from sondage.methods.laboratory.compression import OedometerCurves
 from sondage.methods.laboratory.load_steps import MeasuredSteps
-from sondage.numerics.ragged import Floats, Groups, Indices, Mask
+from sondage.numerics.ragged import Floats, Groups, Indices, Mask, expand
 from sondage.store import Database
 from sondage.store.tables import all_tables
+from sondage.store.tables.fits import SPECIMEN_KEY
 from sondage.store.tables.records import DPT, LAYERS, LOCATIONS, SAMPLES, SITES
 
-SPECIMEN = ["site", "location", "sample"]
+SPECIMEN = list(SPECIMEN_KEY)
 FITTED = ["e0", "cc", "cs", "preconsolidation_kpa"]
 MODULUS = "constrained_modulus_kpa"
-RESISTANCES = {"dpt": ("qd_mpa",), "spt": ("n_spt", "n60"), "cpt": ("qc_mpa", "qt_mpa")}
+PENETRATION_COLUMNS = {"dpt": ("qd_mpa",), "spt": ("n_spt", "n60"), "cpt": ("qc_mpa", "qt_mpa")}
 ASSUMED = DPT.column("assumed").coded.name
 # One site may hold ten million rows of probing: only these columns are read, and their text as categories.
 PROBING = [
@@ -103,7 +104,9 @@ class SiteRecords:
     def sounding_from(self, test: str, locations: Indices, lenders: Indices) -> pd.DataFrame:
         """The lenders' rows of a penetration test. They keep their levels, so their depths are shifted."""
         level = self.locations["ground_level_m"].to_numpy(dtype=np.float64)
-        return self.holding(test, RESISTANCES[test]).of(lenders, np.nan_to_num(level[locations] - level[lenders]))
+        return self.holding(test, PENETRATION_COLUMNS[test]).of(
+            lenders, np.nan_to_num(level[locations] - level[lenders])
+        )
 
     @cached_property
     def water(self) -> tuple[Floats, Indices]:

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from sondage.ground import steps
 from sondage.ground.plausibility import bounds, has_limits, implausible
-from sondage.ground.soils import SOILS
+from sondage.ground.soils import SOILS, soil_names, soil_numbers
 from sondage.numerics.ragged import Floats, Indices, Mask, divide, first_given
 from sondage.store.tables.records import NOT_IN_PLACE, PARAMETERS
 
@@ -63,13 +63,13 @@ def in_place_only(samples: pd.DataFrame) -> pd.DataFrame:
 def _soil_in_log(rows: pd.DataFrame, layers: pd.DataFrame) -> Soils:
     """The class of the layer that each row lies in, else its own."""
     layers = layers[layers["soil_class"].notna() & layers["owner"].isin(rows["owner"])]
-    codes = np.maximum(pd.Index(SOILS).get_indexer(pd.Index(layers["soil_class"])), 0)
+    codes = soil_numbers(layers["soil_class"])
     thickness_m = (layers["base_m"] - layers["top_m"]).to_numpy()
     log = steps.from_intervals(0, layers.assign(profile=layers["owner"]), codes, rank=thickness_m)
     depth_m = middle_m(rows)
     code = np.where(np.isnan(depth_m), np.nan, log.at(rows["owner"].to_numpy(), depth_m))
     own = rows["soil_class"].to_numpy(dtype=object) if "soil_class" in rows else np.full(len(rows), None)
-    return np.where(code > 0, np.array(SOILS, dtype=object)[np.nan_to_num(code).astype(np.intp)], own)
+    return np.where(code > 0, soil_names(code), own)
 
 
 def middle_m(rows: pd.DataFrame) -> Floats:

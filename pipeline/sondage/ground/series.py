@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
-from sondage.numerics.ragged import Floats, Groups, Indices, divide, pick
+from sondage.numerics.ragged import Floats, Groups, Indices, divide, expand, pick
 
 MICROMETRES_PER_M = 1_000_000
 DEEPEST_M = 10_000.0
@@ -22,13 +22,6 @@ def depth_key(profile: ArrayLike, depth_m: ArrayLike) -> NDArray[np.int64]:
     """
     depth = np.maximum(np.fmin(np.asarray(depth_m, dtype=np.float64), DEEPEST_M), 0)  # NaN goes deepest.
     return (np.asarray(profile, dtype=np.int64) << 34) + np.rint(depth * MICROMETRES_PER_M).astype(np.int64)
-
-
-def expand(start: Indices, stop: Indices) -> tuple[Indices, Indices]:
-    """Lays the ranges start[i]:stop[i] end to end. Returns the i of each element's range, and the elements."""
-    sizes = np.maximum(stop - start, 0)
-    owner = np.repeat(np.arange(len(sizes)), sizes)
-    return owner, np.arange(len(owner)) - (np.cumsum(sizes) - sizes - start)[owner]
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from sondage.ground import readings, steps
 from sondage.ground.profiles import LIMIT_PRESSURES, SPT_REACH_M, Profiles, once_per_batch
-from sondage.ground.records import RESISTANCES
+from sondage.ground.records import PENETRATION_COLUMNS
 from sondage.ground.screening import flagged, middle_m
 from sondage.ground.series import DEEPEST_M, Series
 from sondage.messages import Text
@@ -25,8 +25,8 @@ def _of_soil(*columns: str) -> tuple[Source, ...]:
 
 
 SOURCES: dict[Text, tuple[Source, ...]] = {
-    **{say.READINGS[test]: ((test, *columns),) for test, columns in RESISTANCES.items()},
-    say.SPT_BLOW_COUNTS: (("spt", *RESISTANCES["spt"]),),
+    **{say.READINGS[test]: ((test, *columns),) for test, columns in PENETRATION_COLUMNS.items()},
+    say.SPT_BLOW_COUNTS: (("spt", *PENETRATION_COLUMNS["spt"]),),
     say.PRESSUREMETER_MODULI: (PRESSUREMETER,),
     say.LIMIT_PRESSURES: (PRESSUREMETER,),
     say.OEDOMETER_PARAMETERS: _of_soil(*readings.INDICES),

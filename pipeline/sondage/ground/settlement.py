@@ -17,14 +17,14 @@ from sondage.ground.plausibility import bounds
 from sondage.ground.profiles import Profiles
 from sondage.ground.series import Series
 from sondage.ground.soils import SOILS
-from sondage.ground.zone import Load, Slicing, Zone, total
+from sondage.ground.zone import Load, Slicing, Zone
 from sondage.messages import Text
 from sondage.messages import slices as say
 from sondage.messages.ground import CC_AS_LOWER_BOUND, NO_EFFECTIVE_STRESS, OEDOMETER_PARAMETERS, READINGS
 from sondage.messages.notes import Notes
 from sondage.methods.laboratory.load_steps import KPA_PER_MPA
 from sondage.methods.shallow.oedometer import oedometer_strain
-from sondage.numerics.ragged import Floats, Indices, Mask, divide, pick
+from sondage.numerics.ragged import Floats, Indices, Mask, divide, pick, total
 
 
 @dataclass(frozen=True, eq=False)

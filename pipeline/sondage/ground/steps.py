@@ -10,8 +10,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from sondage.ground.series import DEEPEST_M, MICROMETRES_PER_M, TOLERANCE_M, Series, depth_key, expand
-from sondage.numerics.ragged import Floats, Indices, Mask
+from sondage.ground.series import DEEPEST_M, MICROMETRES_PER_M, TOLERANCE_M, Series, depth_key
+from sondage.numerics.ragged import Floats, Indices, Mask, expand
 
 LONE_READING_M = 0.5  # A reading with no neighbour stands for this much ground on either side.
 SURFACE_GAP_M = 0.1  # A log that starts less than this far down starts at the surface.

@@ -138,11 +138,6 @@ class Zone:
         return self.load.influence(np.maximum(self.middle_m - self.load.depth_m[:, None], TOLERANCE_M))
 
 
-def total(values: Floats) -> Floats:
-    """The sum over the last axis, term by term, so that slices of no thickness cannot alter its rounding."""
-    return np.cumsum(values, axis=-1)[..., -1]
-
-
 def _cutoff_depth_m(load: Load, slice_m: float, cutoff: float) -> Floats:
     """The base of the last slice whose middle still carries the cut-off; the first slice always counts."""
     low = np.ones(len(load.profile))

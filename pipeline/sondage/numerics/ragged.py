@@ -85,3 +85,15 @@ def first_given(*columns: Floats) -> Floats:
             break
         values = np.where(missing, column, values)
     return values
+
+
+def expand(start: Indices, stop: Indices) -> tuple[Indices, Indices]:
+    """Lays the ranges start[i]:stop[i] end to end. Returns the i of each element's range, and the elements."""
+    sizes = np.maximum(stop - start, 0)
+    owner = np.repeat(np.arange(len(sizes)), sizes)
+    return owner, np.arange(len(owner)) - (np.cumsum(sizes) - sizes - start)[owner]
+
+
+def total(values: Floats) -> Floats:
+    """The sum over the last axis, term by term, so that slices of no thickness cannot alter its rounding."""
+    return np.cumsum(values, axis=-1)[..., -1]

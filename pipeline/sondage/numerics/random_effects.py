@@ -61,7 +61,10 @@ class SiteModel:
 
     def predict(self, x: ArrayLike | None = None, level: float = 0.90) -> tuple[Floats, Floats, Floats]:
         """Centre and limits of one value at a new site, for each x (one row if the model has no slope)."""
-        design = _design(x, 1)
+        return self.predict_design(_design(x, 1), level)
+
+    def predict_design(self, design: Floats, level: float = 0.90) -> tuple[Floats, Floats, Floats]:
+        """The same for each row of any design matrix."""
         centre = design @ self.coefficients
         variance = self.total**2 + np.einsum("ij,jk,ik->i", design, self.covariance, design)
         half = stdtrit(self.prediction_dof, 0.5 + level / 2) * np.sqrt(variance)

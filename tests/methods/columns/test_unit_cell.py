@@ -7,11 +7,12 @@ import pytest
 from pytest import approx
 
 from sondage.methods.columns import priebe
-from sondage.methods.columns.cell import Stone, UnitCell, constrained_over_young
+from sondage.methods.columns.cell import Stone, UnitCell
 from sondage.methods.columns.elastic import balaam_booker, homogenisation
 from sondage.methods.columns.ghionna import ghionna_jamiolkowski
 from sondage.methods.columns.goughnour import goughnour_bayuk, lateral_ratio, wall_factor
 from sondage.methods.columns.slices import slice_method
+from sondage.methods.elasticity import constrained_over_young
 
 
 def reference(length_m=8.0, load_kpa=120.0, k0=0.5, area_ratio=1 / 6, soil_kpa=3000.0, depths_m=None, **stone):

@@ -16,11 +16,11 @@ from sondage.ground import Profiles
 from sondage.ground.bands import Bands
 from sondage.ground.calibration import Calibration
 from sondage.ground.settlement import Settlement, Slices
-from sondage.ground.zone import Influence, Load, Slicing, Zone, total
+from sondage.ground.zone import Influence, Load, Slicing, Zone
 from sondage.messages import compression as say
 from sondage.messages.notes import Notes
 from sondage.messages.slices import PRESSURE_BELOW_OVERBURDEN
-from sondage.numerics.ragged import Floats, Mask
+from sondage.numerics.ragged import Floats, Mask, total
 from sondage.store.tables.footings_working import SETTLEMENT_SLICES
 
 LARGE_STRAIN = 0.2

@@ -27,7 +27,7 @@ class En1997Sum(LayerSum):
     def settle(self, net_kpa: ArrayLike) -> Settlement:
         slices = self.slices
         added = slices.added_kpa(net_kpa)
-        modulus = en1997_dpt.oedometer_modulus_kpa(
+        modulus = en1997_dpt.mid_step_modulus_kpa(
             slices.mean[:, None, :],
             self.slices.field("w2"),
             sigma_v0_kpa=slices.sigma_v0_kpa[:, None, :],

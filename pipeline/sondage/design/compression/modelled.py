@@ -15,11 +15,10 @@ from sondage.ground.model.belief import Rung
 from sondage.ground.profiles import once_per_batch
 from sondage.ground.settlement import Settlement, modulus_settlement
 from sondage.ground.soils import COHESIVE, SOILS
-from sondage.ground.zone import total
 from sondage.messages import compression as say
 from sondage.messages.ground_model import CONSTRAINED_MODULI
 from sondage.messages.notes import Notes
-from sondage.numerics.ragged import Floats, divide
+from sondage.numerics.ragged import Floats, divide, total
 
 SECANT_KPA = 100.0
 FAR_BEYOND_KPA = 2 * SECANT_KPA

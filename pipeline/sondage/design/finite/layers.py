@@ -19,7 +19,7 @@ from sondage.messages import Declined, Text, ground
 from sondage.messages import finite_elements as say
 from sondage.messages.design import ON_GROUND_MODEL
 from sondage.messages.notes import Notes
-from sondage.methods.columns.cell import constrained_over_young
+from sondage.methods.elasticity import constrained_over_young
 from sondage.numerics.ragged import Floats
 
 GREATEST_POISSON_RATIO = 0.49

@@ -19,7 +19,7 @@ from sondage.ground.descriptions import is_fine_sand
 from sondage.ground.profiles import once_per_batch
 from sondage.ground.settlement import Slices
 from sondage.ground.soils import GRANULAR, UNKNOWN
-from sondage.ground.zone import Slicing, total
+from sondage.ground.zone import Slicing
 from sondage.messages import footing_settlement as say
 from sondage.messages.compression import DEVIATION
 from sondage.messages.design import AT_PRESSURE
@@ -28,7 +28,7 @@ from sondage.messages.ground import NO_EFFECTIVE_STRESS, SPT_COUNTS
 from sondage.messages.notes import Notes
 from sondage.messages.slices import TEST_MET_NO_RESISTANCE
 from sondage.methods.shallow import burland_burbidge as formula
-from sondage.numerics.ragged import Floats, Indices, Mask, divide
+from sondage.numerics.ragged import Floats, Indices, Mask, divide, total
 from sondage.settings.footing import Footing
 from sondage.store.tables.footings_working import SETTLEMENT_SLICES
 

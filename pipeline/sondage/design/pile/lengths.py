@@ -11,12 +11,11 @@ from sondage.design.pile.capacity import PileCapacity, ResistanceModel
 from sondage.design.pile.loads import PileLoads
 from sondage.design.pile.strata import Piles
 from sondage.design.pile.verdicts import Verdict, may_decide, rank
-from sondage.ground.series import expand
 from sondage.messages.design import ON_GROUND_MODEL
 from sondage.messages.notes import Notes
 from sondage.messages.pile import resistance as say
 from sondage.messages.pile.verification import SHORTER_PILES_REFUTED, TOO_SHALLOW_FOR_A_PILE, TOO_SHALLOW_TO_DECIDE
-from sondage.numerics.ragged import Floats, Groups, Indices, Mask, pick
+from sondage.numerics.ragged import Floats, Groups, Indices, Mask, expand, pick
 from sondage.store.tables.piles import PILE_CAPACITY_CURVES, PILE_LENGTHS
 
 STEP_M = 0.5

@@ -19,7 +19,7 @@ from sondage.methods.piles.coefficients import StaticTest
 from sondage.methods.piles.nf262 import EMBEDMENT_REACH_WIDTHS
 from sondage.methods.piles.resistance import FULL_EMBEDMENT_WIDTHS, PEAK_CLIP
 from sondage.methods.piles.spt import WIDTHS_ABOVE_TIP, WIDTHS_BELOW_TIP
-from sondage.methods.piles.strength import UNDRAINED_NC, cohesion_factor, greatest_nq
+from sondage.methods.piles.strength import DEEP_NC, cohesion_factor, greatest_nq
 from sondage.numerics.ragged import Floats, Mask, divide
 
 LARGEST_QD_MPA = 15.0
@@ -151,7 +151,7 @@ def undrained(strata: PileStrata, log: Series, piles: Piles) -> TipResistance:
     obstacles = _poor_ground(strata, log, piles, bearing)
     if strata.is_modelled:
         obstacles |= {say.TIP_SOIL_NOT_COVERED(soil=say.SOILS[name]): bearing.soil == name for name in GRANULAR}
-    return TipResistance(bearing, qb_kpa, {"reading": cu_kpa, "factor": np.array(UNDRAINED_NC)}, {}, obstacles)
+    return TipResistance(bearing, qb_kpa, {"reading": cu_kpa, "factor": np.array(DEEP_NC)}, {}, obstacles)
 
 
 def drained(strata: PileStrata, log: Series, piles: Piles) -> TipResistance:

@@ -5,13 +5,12 @@ import numpy as np
 from sondage.design.embankment.depth import reasons_under_fill
 from sondage.design.stone_columns.suitability import THIN_M, ground_cautions, peat_m
 from sondage.design.stone_columns.treatment import Treatment
-from sondage.ground.zone import total
 from sondage.messages.design import ON_GROUND_MODEL
 from sondage.messages.embankment import DEEPER_GROUND_NOT_COUNTED
 from sondage.messages.ground import NO_EFFECTIVE_STRESS
 from sondage.messages.notes import Notes
 from sondage.messages.stone_columns import treatment as say
-from sondage.numerics.ragged import Values
+from sondage.numerics.ragged import Values, total
 
 USUAL_AREA_RATIOS = (0.1, 0.25)
 FEWEST_ROWS = 5  # Of columns across the load, for the middle one to be far from an edge.

@@ -7,12 +7,11 @@ from sondage.design.core import Results, calculates
 from sondage.design.stone_columns.treatment import CellSolution, Treatment
 from sondage.ground.cautions import reading_cautions
 from sondage.ground.soils import SETTLING_AT_ONCE
-from sondage.ground.zone import total
 from sondage.messages.ground import CH_VALUES
 from sondage.messages.notes import Notes
 from sondage.messages.stone_columns import treatment as say
 from sondage.methods.columns.drainage import time_constant_years
-from sondage.numerics.ragged import Floats, Mask
+from sondage.numerics.ragged import Floats, Mask, total
 from sondage.numerics.search import bisect
 from sondage.store.tables.columns import COLUMN_CONSOLIDATION
 

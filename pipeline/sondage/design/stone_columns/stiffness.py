@@ -20,7 +20,7 @@ from sondage.ground.zone import Zone
 from sondage.messages import NOTHING, ground
 from sondage.messages.notes import Notes
 from sondage.messages.stone_columns.treatment import NO_SOIL_STIFFNESS
-from sondage.methods.columns.cell import constrained_over_young
+from sondage.methods.elasticity import constrained_over_young
 from sondage.numerics.ragged import Floats, Indices, Mask
 from sondage.settings.stone_columns import StoneColumns
 

@@ -10,7 +10,7 @@ import pandas as pd
 
 from sondage.fit.mixed_model import NotConvergedError
 from sondage.ground.soil_models import SoilModel
-from sondage.ground.soil_models.terms import CLASSES, FLOORS, STRESS, TERMS, terms_of
+from sondage.ground.soil_models.terms import CLASSES, FLOORS, PENETRATION_TERMS, STRESS, TERMS, terms_of
 from sondage.messages.fit import statistics as say
 from sondage.numerics.ragged import Floats, Indices, Mask
 from sondage.numerics.random_effects import SiteModel, TooThinError, fit_design, site_codes
@@ -22,11 +22,10 @@ VALUES_PER_TERM = 5
 MARK_VALUES = 5
 MARK_SITES = 2
 DIGITS = 6
-PENETRATION = ("n60", "qd_mpa", "net_cone_kpa")
 # A model takes at most one predictor of each group.
-GROUPS = (PENETRATION, ("described_strength_kpa",), ("water_content_pct",), ("liquid_limit_pct",))
+GROUPS = (PENETRATION_TERMS, ("described_strength_kpa",), ("water_content_pct",), ("liquid_limit_pct",))
 # The sign that a predictor must have for M, cu and σc; Cc takes the opposite. Otherwise softer ground would gain.
-STIFFENS = {**dict.fromkeys(PENETRATION, 1), "described_strength_kpa": 1, "water_content_pct": -1}
+STIFFENS = {**dict.fromkeys(PENETRATION_TERMS, 1), "described_strength_kpa": 1, "water_content_pct": -1}
 
 Solver = Callable[[Floats, Floats, Indices], SiteModel]
 

@@ -9,7 +9,7 @@ from sondage.fit.matching import match
 from sondage.fit.values import rows_of
 from sondage.fit.variables import SPECIMENS, Variable, column
 from sondage.ground.descriptions import described_strength_kpa, is_organic
-from sondage.ground.soils import SOILS
+from sondage.ground.soils import soil_names
 from sondage.messages.fit import specimens as say
 from sondage.store.tables.soil_models import SOIL_OBSERVATIONS
 
@@ -55,10 +55,10 @@ def _with_ground(batch: FitBatch, rows: pd.DataFrame) -> pd.DataFrame:
     depth_m = rows["depth_m"].to_numpy()
     logged = profiles.logged("soil").field_at("soil", profile, depth_m, "")
     description = np.where(logged == "", rows["soil"].to_numpy(dtype=object, na_value=""), logged)
-    code = np.nan_to_num(profiles.logged_soil.at(profile, depth_m)).astype(np.intp)
+    code = profiles.logged_soil.at(profile, depth_m)
     total_kpa = np.where(np.isnan(depth_m), np.nan, profiles.total_stress_kpa(profile, depth_m))
     return rows.assign(
-        soil_class=np.where(code > 0, np.array(SOILS, dtype=object)[code], rows["soil_class"].to_numpy(dtype=object)),
+        soil_class=np.where(code > 0, soil_names(code), rows["soil_class"].to_numpy(dtype=object)),
         described_strength_kpa=[described_strength_kpa(text) for text in description],
         organic=[is_organic(text) for text in description],
         total_stress_kpa=total_kpa,
@@ -72,7 +72,9 @@ def _with_neighbours(batch: FitBatch, rows: pd.DataFrame) -> pd.DataFrame:
         own = rows[variable.parameter]
         own = own.mask(screening.unsound(rows, variable, own).said)
         rows[variable.parameter] = own.fillna(_nearest(batch, rows[own.isna()], variable))
-    return rows.assign(**{one.parameter: _nearest(batch, rows, one) for one in variables.RESISTANCES.values()})
+    return rows.assign(
+        **{one.parameter: _nearest(batch, rows, one) for one in variables.PENETRATION_VARIABLES.values()}
+    )
 
 
 def _nearest(batch: FitBatch, rows: pd.DataFrame, variable: Variable) -> pd.Series:

@@ -13,9 +13,9 @@ from sondage.ground import steps
 from sondage.ground.descriptions import described_strength_kpa, is_organic
 from sondage.ground.model import words
 from sondage.ground.profiles import Profiles
-from sondage.ground.series import TOLERANCE_M, Series, expand
+from sondage.ground.series import TOLERANCE_M, Series
 from sondage.ground.soils import CHALK_AND_ROCK, COHESIVE_MINERAL, GRANULAR, UNKNOWN
-from sondage.numerics.ragged import Floats, Groups, Indices, Mask
+from sondage.numerics.ragged import Floats, Groups, Indices, Mask, expand
 
 CELL_M = 1.0
 MOST_CELLS = 100  # In one layer.
@@ -65,8 +65,8 @@ class GroundCells:
         return self.are(*CHALK_AND_ROCK)
 
     @cached_property
-    def decomposed(self) -> Mask:
-        return self._read(words.is_decomposed).astype(bool)
+    def chalk_or_decomposed(self) -> Mask:
+        return self.are("chalk") | self._read(words.is_decomposed).astype(bool)
 
     @cached_property
     def organic(self) -> Mask:

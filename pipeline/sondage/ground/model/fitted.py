@@ -10,11 +10,10 @@ from numpy.typing import NDArray
 from sondage.ground.model.belief import Belief, Rung, Spread
 from sondage.ground.soil_models import SoilModel, SoilModels
 from sondage.ground.soil_models.prediction import estimate
-from sondage.ground.soil_models.terms import STRESS, terms_of
+from sondage.ground.soil_models.terms import PENETRATION_TERMS, STRESS, terms_of
 from sondage.numerics.ragged import Indices, Mask
 
 WORDS = "described_strength_kpa"
-PENETRATION_TESTS = {"n60", "net_cone_kpa", "qd_mpa"}
 FAR_LOWER = 2.5
 STIFF_BLOWS = 17.0  # Such a count bears out a strong description, however flat the models that take it are.
 
@@ -32,9 +31,9 @@ def fill_from_models(belief: Belief, where: Mask, models: SoilModels, parameter:
     terms = terms_of(known[where])
     best = estimate(candidates, terms)
     # Few silts have a model of their own that takes a penetration test, so that test is read as in clay.
-    is_sounded = terms[sorted(PENETRATION_TESTS)].notna().any(axis=1)
+    is_sounded = terms[list(PENETRATION_TERMS)].notna().any(axis=1)
     unworded = estimate(candidates, terms.assign(**{WORDS: np.nan}, silt=terms["silt"].mask(is_sounded, 0.0)))
-    penetrates = np.array([*(not PENETRATION_TESTS.isdisjoint(model.needs) for model in candidates), False])
+    penetrates = np.array([*(bool(set(model.needs) & set(PENETRATION_TERMS)) for model in candidates), False])
     takes_test = np.array([*(bool(set(model.needs) - {WORDS}) for model in candidates), False])
     averaged = ~penetrates[best.model] & penetrates[unworded.model]
     conflict = takes_test[unworded.model] & (unworded.centre < best.centre - np.log(FAR_LOWER))
@@ -57,8 +56,7 @@ def _beyond_range(candidates: Sequence[SoilModel], chosen: Indices, terms: pd.Da
     """The stress and the words have a gentle slope or a closed list, so only the tests count."""
     beyond = np.zeros(len(terms), dtype=bool)
     for number in np.unique(chosen[chosen >= 0]):
-        for term, (least, most) in candidates[number].ranges.items():
-            if term not in (STRESS, WORDS):
-                value = np.exp(terms[term].to_numpy())
-                beyond |= (chosen == number) & ((value < least * 0.999) | (value > most * 1.001))
+        model = candidates[number]
+        for term in model.ranges.keys() - {STRESS, WORDS}:
+            beyond |= (chosen == number) & model.is_outside(term, np.exp(terms[term].to_numpy()))
     return beyond

@@ -13,7 +13,7 @@ from sondage.ground.cautions import FLAGS
 from sondage.ground.model.belief import Belief, Rung
 from sondage.ground.model.blows import LOADED_ZONE_M
 from sondage.ground.model.cells import GroundCells
-from sondage.ground.model.known import KnownValues
+from sondage.ground.model.known import SPECIMEN_REACH_M, KnownValues
 from sondage.ground.model.pooling import pooled
 from sondage.ground.series import Series
 from sondage.methods.codes.characteristic import characteristic_of_estimate
@@ -34,7 +34,7 @@ def never_contradicts(values: Floats, cell: Indices, rung: Rung) -> Mask:
 
 
 @dataclass(frozen=True)
-class Quantity:
+class ParameterKind:
     variation: float  # The coefficient of variation of a test: the middle of the range in annex A of EN 1997-1:2024.
     is_angle: bool = False
     by_vane: bool = False  # A vane may have measured it.
@@ -55,7 +55,7 @@ class Quantity:
 class Ladder:
     """`evidence` is best first. `field_tests` and the `flags` of derived values have an element for each cell."""
 
-    quantity: Quantity
+    kind: ParameterKind
     cells: GroundCells
     prior: Belief
     evidence: Sequence[KnownValues]
@@ -74,7 +74,7 @@ class Ladder:
         for one in self.evidence:
             sound = (one.test_value > 0) & ~self.contradicts(one.test_value, one.test_cell, one.rung)
             cells.append(one.test_cell[sound])
-            values.append(self.quantity.held(one.test_value[sound]))
+            values.append(self.kind.held(one.test_value[sound]))
             conflict[one.cell[self.contradicts(one.steps.value, one.cell, one.rung)]] = True
         return pooled(replace(self.prior, conflict=conflict), self.cells, np.concatenate(cells), np.concatenate(values))
 
@@ -96,15 +96,15 @@ class Ladder:
             cautious = np.fmax(cautious, self.already_cautious(self.derived)[cell])
         ground = self.cells.steps.where(cell)
         fields = {name: flag[cell] for name, flag in self.flags.items()}
-        value = _rounded(self.quantity.stated(belief.median))
+        value = _rounded(self.kind.stated(belief.median))
         return self._described(ground, cell, belief, value, np.asarray(cautious), owner=-1, **fields)
 
     def _known(self, evidence: KnownValues) -> Series:
         ground = evidence.steps
         derived = self.derived.take(evidence.cell)
-        held = self.quantity.held(ground.value)
+        held = self.kind.held(ground.value)
         is_measured = evidence.rung is Rung.MEASURED
-        within = is_measured * np.where(derived.within > 0, derived.within, self.quantity.deviation)
+        within = is_measured * np.where(derived.within > 0, derived.within, self.kind.deviation)
         tests = is_measured * _tests_around(ground)
         belief = Belief(
             median=held,
@@ -123,7 +123,7 @@ class Ladder:
             for name in (*FLAGS, "unusual")
             if name in ground.records
         }
-        if self.quantity.is_angle:
+        if self.kind.is_angle:
             fields["cohesion_kpa"] = np.nan_to_num(ground.field("cohesion_kpa").astype(np.float64))
         if is_measured and "depth_m" in ground.records:
             own = ground.field("owner") == self.cells.profiles.rows[ground.profile]
@@ -133,7 +133,7 @@ class Ladder:
 
     def _caution(self, evidence: KnownValues, derived: Belief, tests: Indices) -> Floats:
         """The characteristic value over the measured one. A test never calls for more caution than its stratum does."""
-        of_tests = np.exp(-BAND * self.quantity.deviation / np.sqrt(np.maximum(tests, 1)))
+        of_tests = np.exp(-BAND * self.kind.deviation / np.sqrt(np.maximum(tests, 1)))
         of_stratum = characteristic_of_estimate(
             1.0, between=derived.between, within=derived.within, tests=self.field_tests[evidence.cell]
         )
@@ -142,7 +142,7 @@ class Ladder:
 
     def _vane_factor(self, evidence: KnownValues) -> Floats | float:
         """Bjerrum's, where it lowers the strength that a vane measured."""
-        if not self.quantity.by_vane:
+        if not self.kind.by_vane:
             return 1.0
         factor = np.fmin(bjerrum_vane_factor(self.cells.plasticity_index_pct[evidence.cell]), 1)
         return np.where((evidence.rung is Rung.MEASURED) & (evidence.steps.field("shear_test") == "vane"), factor, 1.0)
@@ -155,7 +155,7 @@ class Ladder:
         exact = half_band == 1
 
         def stated(held: Floats) -> Floats:
-            return np.where(exact, value, _rounded(self.quantity.stated(held)))
+            return np.where(exact, value, _rounded(self.kind.stated(held)))
 
         strata = self.cells.steps
         records = {
@@ -192,7 +192,7 @@ class Ladder:
 def _tests_around(ground: Series) -> Indices:
     """How many records stand for some of the loaded zone around each step."""
     middle_m = (ground.top_m + ground.base_m) / 2
-    reach_m = LOADED_ZONE_M / 2 - 1
+    reach_m = LOADED_ZONE_M / 2 - SPECIMEN_REACH_M
     pieces = ground.pieces(ground.profile, middle_m - reach_m, middle_m + reach_m)
     record = ground.record[pieces.step]
     is_new = (np.diff(record, prepend=-1) != 0) | (np.diff(pieces.ranges.of, prepend=-1) != 0)

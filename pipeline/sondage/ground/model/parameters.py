@@ -12,7 +12,7 @@ from sondage.ground.model.belief import NO_SPREAD, Belief, Rung
 from sondage.ground.model.blows import Blows, find_blows
 from sondage.ground.model.cells import GroundCells
 from sondage.ground.model.known import KnownValues, on_cells
-from sondage.ground.model.ladder import Contradicts, Ladder, Quantity, never_contradicts
+from sondage.ground.model.ladder import Contradicts, Ladder, ParameterKind, never_contradicts
 from sondage.ground.model.priors import Priors
 from sondage.ground.plausibility import implausible
 from sondage.ground.readings import Reading
@@ -22,17 +22,18 @@ from sondage.ground.soil_models.prediction import in_region
 from sondage.ground.soil_models.terms import SOFT
 from sondage.ground.soils import UNKNOWN
 from sondage.methods.constants import WATER_KN_M3
+from sondage.methods.elasticity import constrained_over_young
 from sondage.methods.insitu.soil_rules import USUAL_STRENGTH_KPA
 from sondage.methods.insitu.strength_rules import spt_young_modulus_kpa
 from sondage.methods.laboratory.load_steps import KPA_PER_MPA, MODULUS_RANGE_KPA
 from sondage.methods.shallow.oedometer import oedometer_strain
 from sondage.numerics.ragged import Floats, Indices, Mask, divide, first_given
 
-WEIGHT = Quantity(0.075)
-STRENGTH = Quantity(0.4, by_vane=True)
-FRICTION = Quantity(0.1, is_angle=True)
-MODULUS = Quantity(0.45)
-BLOWS = Quantity(0.3)
+WEIGHT = ParameterKind(0.075)
+STRENGTH = ParameterKind(0.4, by_vane=True)
+FRICTION = ParameterKind(0.1, is_angle=True)
+MODULUS = ParameterKind(0.45)
+BLOWS = ParameterKind(0.3)
 
 LEAST_STRESS_KPA = 2.0
 USUAL_POISSON_RATIO = 0.3
@@ -147,13 +148,13 @@ class Parameters:
 
     def _ladder(
         self,
-        quantity: Quantity,
+        kind: ParameterKind,
         prior: Belief,
         evidence: list[KnownValues],
         flags: dict[str, Mask],
         contradicts: Contradicts = never_contradicts,
     ) -> Ladder:
-        return Ladder(quantity, self.cells, prior, evidence, self._blows.field_tests, flags, contradicts)
+        return Ladder(kind, self.cells, prior, evidence, self._blows.field_tests, flags, contradicts)
 
     def _recorded(self, reading: Reading) -> list[KnownValues]:
         samples = self._profiles.records("samples", *reading.needed)
@@ -265,7 +266,7 @@ class Parameters:
 
     @cached_property
     def _confinement(self) -> Floats:
-        return priors.confinement_factor(np.minimum(self.poisson_ratio, GREATEST_POISSON_RATIO))
+        return np.asarray(constrained_over_young(np.minimum(self.poisson_ratio, GREATEST_POISSON_RATIO)))
 
 
 def _secant_kpa(rows: pd.DataFrame, sigma_v0_kpa: Floats) -> Floats:

@@ -16,8 +16,8 @@ from sondage.ground.model.fitted import fill_from_models
 from sondage.ground.parameters import rheology
 from sondage.ground.records import without_hand_held
 from sondage.ground.soil_models import SoilModels
-from sondage.methods.columns.strength import cu_from_limit_pressure_kpa
 from sondage.methods.constants import WATER_KN_M3
+from sondage.methods.elasticity import constrained_over_young
 from sondage.methods.insitu import cone, soil_rules, strength_rules
 from sondage.methods.insitu.blow_counts import spt_n1_60
 from sondage.numerics.ragged import Floats, Mask, first_given
@@ -65,12 +65,6 @@ CHALK_OR_DECOMPOSED_ROCK = LowerBounds(100.0, 31.0, 20_000.0)
 ROCK_PER_BLOW_KPA = {"cu_kpa": 6.0, "young_modulus_kpa": 1200.0}
 
 
-def confinement_factor(poisson_ratio: Floats | float) -> Floats:
-    """M over E."""
-    ratio = np.asarray(poisson_ratio)
-    return (1 - ratio) / ((1 + ratio) * (1 - 2 * ratio))
-
-
 def unit_weight(cells: GroundCells, weighed: Mask) -> Belief:
     """The water content is left aside in a stratum that was `weighed`.
 
@@ -79,14 +73,12 @@ def unit_weight(cells: GroundCells, weighed: Mask) -> Belief:
     belief = Belief.none(len(cells))
     water = np.where(weighed, np.nan, cells.water_content_pct) / 100
     saturated = WATER_KN_M3 * PARTICLE_DENSITY * (1 + water) / (1 + PARTICLE_DENSITY * water)
-    belief.fill(
-        cells.fine & ~cells.are("fill"), np.minimum(saturated, 22.5), WEIGHT_FROM_TEST, CORRELATION, "saturation"
-    )
+    natural_fine = cells.fine & ~cells.are("fill")
+    belief.fill(natural_fine, np.minimum(saturated, 22.5), WEIGHT_FROM_TEST, CORRELATION, "saturation")
     of_cone = np.clip(cone.cone_unit_weight_kn_m3(cells.qt_mpa, fs_kpa=cells.fs_kpa), 12.0, 22.0)
     belief.fill(~cells.rock & ~cells.are("peat"), of_cone, WEIGHT_OF_SOIL, CORRELATION, "cone")
     strengths_kpa, weights = CLAY_WEIGHT_KN_M3
     of_words = np.interp(np.log(cells.described_strength_kpa), np.log(strengths_kpa), weights)
-    natural_fine = cells.fine & ~cells.are("fill")
     belief.fill(natural_fine & cells.organic, np.fmin(of_words, 20) - 1.5, WEIGHT_OF_LOOSE_SOIL, DESCRIPTION, "typical")
     belief.fill(cells.are("clay"), of_words, WEIGHT_OF_SOIL, DESCRIPTION, "typical")
     for soil, weight in TYPICAL_WEIGHT_KN_M3.items():
@@ -110,7 +102,7 @@ class Priors:
         belief = Belief.none(len(cells))
         self._fill_rock(belief, "cu_kpa")
         cohesive = self._may_be_fine(cells.described_strength_kpa)
-        of_pmt = cu_from_limit_pressure_kpa(1000 * cells.mean_of(cells.profiles.pl_net_mpa))
+        of_pmt = strength_rules.cu_from_limit_pressure_kpa(1000 * cells.mean_of(cells.profiles.pl_net_mpa))
         belief.fill(cohesive, of_pmt, STRENGTH_FROM_TEST, CORRELATION, "pressuremeter")
         self._fill_fine(belief, cohesive, "cu_kpa", cells.described_strength_kpa)
         weak = cells.are("peat", "topsoil")
@@ -124,12 +116,7 @@ class Priors:
         cells = self.cells
         belief = Belief.none(len(cells))
         of_blows = self._peck_deg(self.blows.belief.median)
-        most_deg = np.where(
-            cells.are("chalk") | cells.decomposed,
-            CHALK_OR_DECOMPOSED_ROCK.friction_angle_deg,
-            SOUND_ROCK.friction_angle_deg,
-        )
-        of_rock = np.fmin(most_deg, self._peck_deg(self._blows_in_rock))
+        of_rock = np.fmin(self._rock_bound("friction_angle_deg"), self._peck_deg(self._blows_in_rock))
         belief.fill(cells.rock, _tan(of_rock), NO_SPREAD, DESCRIPTION, "lower_bound")
         sandy = cells.coarse | cells.unclassed
         of_cone = np.clip(cone.cone_friction_angle_deg(cells.qt_mpa, sigma_v0_kpa=self.sigma_v0_kpa), 25.0, 42.0)
@@ -163,7 +150,7 @@ class Priors:
         belief = Belief.none(len(cells))
         of_pmt = cells.mean_of(rheology.constrained_modulus_kpa(cells.profiles))
         belief.fill(True, of_pmt, MODULUS_FROM_TEST, CORRELATION, "pressuremeter")
-        self._fill_rock(belief, "young_modulus_kpa", float(confinement_factor(SAND_POISSON_RATIO)))
+        self._fill_rock(belief, "young_modulus_kpa", float(constrained_over_young(SAND_POISSON_RATIO)))
         of_cone = self._cone_modulus_kpa()
         belief.fill(cells.coarse, of_cone, MODULUS_FROM_TEST, CORRELATION, "cone")
         belief.fill(~cells.rock, of_cone, FINE_MODULUS_FROM_CONE, CORRELATION, "cone")
@@ -174,7 +161,7 @@ class Priors:
         of_sand = strength_rules.spt_young_modulus_kpa(self.blows.belief.median, soil="sand")
         belief.lower_to(
             (cells.coarse | cells.unclassed) & ~sounded,
-            of_sand * confinement_factor(SAND_POISSON_RATIO),
+            of_sand * constrained_over_young(SAND_POISSON_RATIO),
             self._with_error_of_blows(MODULUS_FROM_TEST, 1.0),
             self.blows.evidence,
             "spt_modulus",
@@ -212,11 +199,12 @@ class Priors:
         belief.lower_to(by_model, most_kpa, Spread(belief.between, belief.within), CORRELATION, "blow_count_limit")
 
     def _fill_rock(self, belief: Belief, name: str, factor: float = 1.0) -> None:
-        cells = self.cells
-        weak = cells.are("chalk") | cells.decomposed
-        bound = np.where(weak, getattr(CHALK_OR_DECOMPOSED_ROCK, name), getattr(SOUND_ROCK, name))
-        of_blows = ROCK_PER_BLOW_KPA[name] * self._blows_in_rock
-        belief.fill(cells.rock, factor * np.fmin(bound, of_blows), NO_SPREAD, DESCRIPTION, "lower_bound")
+        bound = np.fmin(self._rock_bound(name), ROCK_PER_BLOW_KPA[name] * self._blows_in_rock)
+        belief.fill(self.cells.rock, factor * bound, NO_SPREAD, DESCRIPTION, "lower_bound")
+
+    def _rock_bound(self, name: str) -> Floats:
+        weak, sound = getattr(CHALK_OR_DECOMPOSED_ROCK, name), getattr(SOUND_ROCK, name)
+        return np.where(self.cells.chalk_or_decomposed, weak, sound)
 
     @cached_property
     def _blows_in_rock(self) -> Floats:

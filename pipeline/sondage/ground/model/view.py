@@ -4,12 +4,11 @@ from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
-import pandas as pd
 
 from sondage.ground import steps
 from sondage.ground.profiles import Profiles
 from sondage.ground.series import Series
-from sondage.ground.soils import SOILS
+from sondage.ground.soils import soil_numbers
 from sondage.numerics.ragged import Floats
 
 MODELLED = ("unit_weight_kn_m3", "cu_kpa", "friction_angle_deg", "constrained_modulus_kpa", "young_modulus_kpa")
@@ -73,8 +72,7 @@ class ModelledProfiles(Profiles):
 
     @cached_property
     def soil(self) -> Series:
-        codes = pd.Index(SOILS).get_indexer(self.strata.records["soil_class"])
-        return self.strata.with_values(np.maximum(codes, 0)[self.strata.record])
+        return self.strata.with_values(soil_numbers(self.strata.records["soil_class"])[self.strata.record])
 
     @cached_property
     def water_depth_m(self) -> Floats:

@@ -10,10 +10,10 @@ from sondage.ground.model.words import described_blows
 from sondage.ground.profiles import Profiles, once_per_batch
 from sondage.ground.series import Series
 from sondage.ground.soils import GRANULAR
+from sondage.methods.constants import ATMOSPHERE_KPA
 from sondage.methods.insitu.strength_rules import GREATEST_PECK_COUNT, peck_friction_angle_deg
 
 _COUNTS = np.linspace(0, GREATEST_PECK_COUNT, 241)
-_REFERENCE_STRESS_KPA = 100.0
 
 
 @once_per_batch
@@ -31,7 +31,7 @@ def n60_or_equivalent(view: Profiles) -> Series:
     middles = counts.profile, (counts.top_m + counts.base_m) / 2
     normalised = np.interp(given.at(*middles), peck_friction_angle_deg(_COUNTS), _COUNTS)
     # Shallow sand gives a lower count for the same density. The higher count of deep sand is not credited.
-    implied = normalised * np.sqrt(np.clip(view.effective_stress_kpa(*middles) / _REFERENCE_STRESS_KPA, 0.25, 1))
+    implied = normalised * np.sqrt(np.clip(view.effective_stress_kpa(*middles) / ATMOSPHERE_KPA, 0.25, 1))
     described_most = [described_blows(words)[1] for words in view.strata.field_at("soil", *middles, missing="")]
     rung = counts.field("rung")
     implied = np.where(np.isnan(implied), np.nan, np.fmin(implied, described_most))

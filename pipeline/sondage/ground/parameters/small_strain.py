@@ -4,9 +4,10 @@ import numpy as np
 
 from sondage.ground.profiles import Profiles, once_per_batch
 from sondage.ground.series import Series
-from sondage.methods.insitu.cone import cone_behaviour_index, cone_shear_modulus_kpa
+from sondage.methods.insitu.cone import GREATEST_INDEX_OF_SOIL, cone_behaviour_index, cone_shear_modulus_kpa
 
-GREATEST_INDEX = 3.6  # Where organic soil begins. Beyond it, the rule would give the softest ground the most stiffness.
+# Where organic soil begins. Beyond it, the rule would give the softest ground the most stiffness.
+GREATEST_INDEX = GREATEST_INDEX_OF_SOIL["clay"]
 # For a cone with no sleeve: the middle of the soil's zone on Robertson's chart. Other soils take that of sand, the
 # lowest but for gravel, since the modulus rises with the index.
 TYPICAL_INDEX = {"gravel": 1.31, "sand": 1.95, "silt": 2.78, "clay": 3.28}

@@ -12,7 +12,7 @@ from sondage.ground.steps import cut_by, overlay
 from sondage.messages import ground as say
 from sondage.messages.design import TOPSOIL_TAKEN_AS_STRIPPED
 from sondage.messages.notes import Notes
-from sondage.methods.columns.strength import cu_from_limit_pressure_kpa
+from sondage.methods.insitu.strength_rules import cu_from_limit_pressure_kpa
 from sondage.numerics.ragged import Mask
 
 STRIPPED_M = 1.0  # The deepest topsoil that is taken as stripped.

@@ -19,6 +19,7 @@ from sondage.errors import UsageError
 from sondage.ground.soil_models.terms import FLOORS, STRESS, TERMS
 from sondage.messages import Text, verbatim
 from sondage.messages.fit import predictions as say
+from sondage.numerics.ragged import Floats, Mask
 
 FORMAT = "sondage-soil-models"
 FORMAT_VERSION = 1
@@ -87,6 +88,11 @@ class SoilModel:
     def needs(self) -> list[str]:
         """The predictors that must be known for the model to apply."""
         return [term for term in self.terms if term in FLOORS and term != STRESS]
+
+    def is_outside(self, term: str, values: Floats) -> Mask:
+        """Whether a predictor lies beyond the range that it was fitted on, by more than that range was rounded."""
+        least, most = self.ranges[term]
+        return (values < least * 0.999) | (values > most * 1.001)
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from scipy.special import stdtrit
 
 from sondage.crs import LOCAL
 from sondage.ground.soil_models.model import ModelSource, SoilModel, SoilModels, Span
-from sondage.ground.soil_models.terms import CLASSES, FINE_SOILS, FLOORS, SOFT, STRESS, is_soft, terms_of
+from sondage.ground.soil_models.terms import CLASSES, FINE_SOILS, SOFT, STRESS, is_soft, terms_of
 from sondage.messages import NOTHING, joined
 from sondage.messages.fit import predictions as say
 from sondage.messages.notes import Notes
@@ -205,7 +205,7 @@ def _add_doubts(
     breaches.add(used & other_soil, say.PREDICTION_IN_OTHER_SOIL, soils=fitted_on, soil=_named(soil))
     for term, (low, high) in model.ranges.items():
         value = np.exp(terms[term].to_numpy())
-        outside = (value < max(low, FLOORS[term]) * 0.999) | (value > high * 1.001)
+        outside = model.is_outside(term, value)
         breaches.add(used & outside, say.PREDICTION_OUT_OF_RANGE, predictor=term, value=value, low=low, high=high)
     # Only a water content or a cone would show that such ground is in truth peat or very soft.
     is_blind = {"water_content_pct", "net_cone_kpa"}.isdisjoint(model.terms)

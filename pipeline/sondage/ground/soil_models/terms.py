@@ -14,6 +14,7 @@ FLOORS = {
     "water_content_pct": 1.0,
     "liquid_limit_pct": 1.0,
 }
+PENETRATION_TERMS = ("n60", "qd_mpa", "net_cone_kpa")
 # These enter as 1 or 0. Clay has no term: it is the soil of the intercept.
 CLASSES = ("silt", "peat", "fill")
 MARKS = ("organic", *CLASSES)

@@ -8,12 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sondage.numerics.ragged import Floats, Values
-
-
-def constrained_over_young(poisson_ratio: Values) -> Values:
-    """The constrained modulus of an elastic solid over its Young's modulus, (1 − ν) / ((1 + ν)(1 − 2ν))."""
-    return (1 - poisson_ratio) / ((1 + poisson_ratio) * (1 - 2 * poisson_ratio))
+from sondage.methods.elasticity import constrained_over_young
+from sondage.numerics.ragged import Floats, Values, total
 
 
 def active_coefficient(friction_angle_deg: Values) -> Values:
@@ -89,8 +85,8 @@ class UnitCell:
         return (self.load_kpa - (1 - self.area_ratio) * soil_kpa) / self.area_ratio
 
     def settlement_mm(self, strain: Floats) -> Floats:
-        """The sum over the slices, made term by term so that slices of no thickness cannot alter its rounding."""
-        return 1000 * np.cumsum(strain * self.thickness_m, axis=-1)[..., -1]
+        """The sum over the slices."""
+        return 1000 * total(strain * self.thickness_m)
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,7 +4,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.methods.columns.arguments import checked_area_ratio
-from sondage.methods.columns.cell import CellResponse, Stone, UnitCell, constrained_over_young
+from sondage.methods.columns.cell import CellResponse, Stone, UnitCell
+from sondage.methods.elasticity import constrained_over_young
 from sondage.numerics.arguments import Quantity, broadcasting, in_kind, positive, under
 from sondage.numerics.ragged import Values
 

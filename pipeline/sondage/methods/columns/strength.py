@@ -7,7 +7,6 @@ from sondage.methods.codes.columns import DTU_BULGING_FACTORS, DTU_GREATEST_OVER
 from sondage.methods.columns.arguments import checked_angle_deg
 from sondage.methods.columns.cell import active_coefficient
 from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, positive
-from sondage.numerics.ragged import Floats
 
 TOE_FACTOR = 9.0
 
@@ -96,8 +95,3 @@ def punching_stress_kpa(
     friction_kpa_m = 4 * between("shaft_cu_kpa", shaft_cu_kpa, 0) / positive("diameter_m", diameter_m)
     weight_kpa_m = between("unit_weight_kn_m3", unit_weight_kn_m3, 0)
     return in_kind(np.maximum(toe_kpa + positive("length_m", length_m) * (friction_kpa_m - weight_kpa_m), 0))
-
-
-def cu_from_limit_pressure_kpa(pl_net_kpa: Floats) -> Floats:
-    """Amar and Jézéquel's (1972) rule for clay: pl*/5.5 up to about 300 kPa, then pl*/10 + 25."""
-    return np.minimum(pl_net_kpa / 5.5, pl_net_kpa / 10 + 25)

@@ -14,7 +14,7 @@ from sondage.numerics.ragged import Floats
 GREATEST_STRESS_FACTOR = 1.7
 ITERATIONS = 25  # Of the stress exponent. A test of convergence would make each value depend on its batch.
 FINE_SOIL_INDEX = 2.6  # Above this Ic, the soil is sheared undrained.
-GREATEST_INDEX = {"gravel": 1.31, "sand": FINE_SOIL_INDEX, "silt": 2.95, "clay": 3.6, "peat": np.inf}
+GREATEST_INDEX_OF_SOIL = {"gravel": 1.31, "sand": FINE_SOIL_INDEX, "silt": 2.95, "clay": 3.6, "peat": np.inf}
 
 
 @broadcasting
@@ -61,7 +61,9 @@ def cone_soil_class(ic: ArrayLike) -> Quantity:
     'clay'
     """
     index = between("ic", ic, 0)
-    return in_kind(np.select([index <= most for most in GREATEST_INDEX.values()], list(GREATEST_INDEX), "unknown"))
+    return in_kind(
+        np.select([index <= most for most in GREATEST_INDEX_OF_SOIL.values()], list(GREATEST_INDEX_OF_SOIL), "unknown")
+    )
 
 
 @broadcasting

@@ -72,7 +72,7 @@ def en_1997_constrained_modulus_kpa(
     if (np.isnan(found.w1) & ~np.isnan(blows)).any():
         raise ValueError("blows_per_100mm is too low for the rule to give a positive modulus.")
     return in_kind(
-        oedometer_modulus_kpa(
+        mid_step_modulus_kpa(
             found.w1,
             found.w2,
             sigma_v0_kpa=positive("sigma_v0_kpa", sigma_v0_kpa),
@@ -98,7 +98,7 @@ def stiffness_coefficients(soil: ArrayLike, rig: ArrayLike, blows_per_100mm: Arr
     return StiffnessCoefficients(w1, w2, below, above)
 
 
-def oedometer_modulus_kpa(w1: ArrayLike, w2: ArrayLike, *, sigma_v0_kpa: ArrayLike, added_kpa: ArrayLike) -> Floats:
+def mid_step_modulus_kpa(w1: ArrayLike, w2: ArrayLike, *, sigma_v0_kpa: ArrayLike, added_kpa: ArrayLike) -> Floats:
     """The modulus at the middle of the stress step, E = w1 pa ((σ'v0 + Δσ/2) / pa)^w2."""
     mean_stress_kpa = floats(sigma_v0_kpa) + floats(added_kpa) / 2
     return np.power(mean_stress_kpa / ATMOSPHERE_KPA, floats(w2)) * floats(w1) * ATMOSPHERE_KPA

@@ -10,6 +10,7 @@ from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind,
 TestName = Literal["dpt", "spt", "cpt"]
 
 REFERENCE_ENERGY_PCT = 60.0
+SPT_LENGTH_M = 0.45  # With the seating drive.
 SPT_MIDDLE_M = 0.3  # From the top of an SPT to the middle of the drive that is counted.
 ENERGY_RATIOS_PCT = (20.0, 100.0)  # No hammer lies outside.
 

@@ -9,9 +9,10 @@ from numpy.typing import ArrayLike
 from sondage.numerics.arguments import Quantity, between, broadcasting, floats, in_kind, positive
 
 LEAST_PLASTICITY_PCT = 15.0  # Below it the curves fitted to Stroud and Butler's charts rise without bound.
-USUAL_PLASTICITY_PCT = 30.0
+STROUD_PLASTICITY_PCT = 30.0  # For the modulus, where it is not known.
 USUAL_STRENGTH_KPA = 4.5  # For one blow.
-CONE_FACTOR = 14.0
+CONE_FACTOR = 14.0  # Nkt
+GREATEST_MODULUS_OVER_NET_CONE = 14.0
 
 
 @broadcasting
@@ -45,7 +46,7 @@ def stroud_constrained_modulus_kpa(n60: ArrayLike, *, plasticity_index_pct: Arra
     >>> round(1000 / stroud_constrained_modulus_kpa(20, plasticity_index_pct=30), 3)  # mv in m²/MN
     0.103
     """
-    plasticity = np.nan_to_num(between("plasticity_index_pct", plasticity_index_pct, 0), nan=USUAL_PLASTICITY_PCT)
+    plasticity = np.nan_to_num(between("plasticity_index_pct", plasticity_index_pct, 0), nan=STROUD_PLASTICITY_PCT)
     per_blow_kpa = 435 + 56000 / np.maximum(plasticity, LEAST_PLASTICITY_PCT) ** 2.07
     return in_kind(per_blow_kpa * between("n60", n60, 0))
 
@@ -81,7 +82,7 @@ def cone_constrained_modulus_kpa(qt_net_mpa: ArrayLike, *, sigma_v0_kpa: ArrayLi
     9201
     """
     net = 1000 * between("qt_net_mpa", qt_net_mpa, 0)
-    return in_kind(net * np.minimum(net / positive("sigma_v0_kpa", sigma_v0_kpa), CONE_FACTOR))
+    return in_kind(net * np.minimum(net / positive("sigma_v0_kpa", sigma_v0_kpa), GREATEST_MODULUS_OVER_NET_CONE))
 
 
 def cone_preconsolidation_kpa(qt_net_mpa: ArrayLike) -> Quantity:

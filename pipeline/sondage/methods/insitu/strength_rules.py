@@ -1,9 +1,10 @@
-"""Textbook rules for friction, density and stiffness, from the SPT and from the plasticity index."""
+"""Textbook rules for strength, density and stiffness, from the SPT, the limit pressure and the plasticity index."""
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, one_of
+from sondage.numerics.ragged import Floats
 
 GREATEST_PECK_COUNT = 60.0
 DENSEST_COUNT = 60.0  # (N1)60 of a sand whose density index is 1.
@@ -101,3 +102,8 @@ def spt_young_modulus_kpa(n60: ArrayLike, *, soil: ArrayLike) -> Quantity:
     soils = one_of("soil", soil, YOUNG_MODULUS_PER_BLOW_KPA)
     kinds = [np.isin(soils, name) for name in YOUNG_MODULUS_PER_BLOW_KPA]
     return in_kind(np.select(kinds, list(YOUNG_MODULUS_PER_BLOW_KPA.values())) * between("n60", n60, 0))
+
+
+def cu_from_limit_pressure_kpa(pl_net_kpa: Floats) -> Floats:
+    """Amar and Jézéquel's (1972) rule for clay: pl*/5.5 up to about 300 kPa, then pl*/10 + 25."""
+    return np.minimum(pl_net_kpa / 5.5, pl_net_kpa / 10 + 25)

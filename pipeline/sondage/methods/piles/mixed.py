@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 
 from sondage.methods.piles.resistance import UnitFriction, unit_friction
 from sondage.methods.piles.spt import MOST_BLOWS
-from sondage.methods.piles.strength import UNDRAINED_NC
+from sondage.methods.piles.strength import DEEP_NC
 from sondage.numerics.arguments import Quantity, between, broadcasting, flags, in_kind, positive
 from sondage.numerics.ragged import divide
 
@@ -118,7 +118,7 @@ def clay_tip_kpa(cu_kpa: ArrayLike) -> Quantity:
     >>> clay_tip_kpa(150)
     1350.0
     """
-    return in_kind(np.minimum(UNDRAINED_NC * between("cu_kpa", cu_kpa, 0), GREATEST_CLAY_TIP_KPA))
+    return in_kind(np.minimum(DEEP_NC * between("cu_kpa", cu_kpa, 0), GREATEST_CLAY_TIP_KPA))
 
 
 @broadcasting

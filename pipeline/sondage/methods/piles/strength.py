@@ -7,7 +7,7 @@ from sondage.methods.piles.coefficients import SOIL_COLUMNS, SoilColumn, numbere
 from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, positive
 from sondage.numerics.ragged import Floats, Mask, divide
 
-UNDRAINED_NC = 9.0
+DEEP_NC = 9.0
 _FIRMNESS = {"very_loose": 0, "loose": 1, "soft": 1, "firm": 2}
 _COLUMNS = SOIL_COLUMNS | {"topsoil": SoilColumn.PEAT}  # The table has one value for all organic soil.
 _CASING_LEFT_CATEGORY = 3
@@ -78,7 +78,7 @@ def drained_tip_kpa(sigma_v0_kpa: ArrayLike, *, nq: ArrayLike, cohesion_kpa: Arr
 def cohesion_factor(nq: Floats | float, friction_angle_deg: Floats) -> Floats:
     """The Nc that goes with an Nq: (Nq − 1)/tan φ', or the undrained 9 where φ' is 0. It is common practice."""
     tangent = np.tan(np.radians(friction_angle_deg))
-    return np.where(tangent > 0, divide(nq - 1, tangent), UNDRAINED_NC)
+    return np.where(tangent > 0, divide(nq - 1, tangent), DEEP_NC)
 
 
 @broadcasting
@@ -111,7 +111,7 @@ def undrained_tip_kpa(cu_kpa: ArrayLike, *, total_stress_kpa: ArrayLike) -> Quan
     >>> undrained_tip_kpa(80, total_stress_kpa=200)
     920.0
     """
-    return in_kind(UNDRAINED_NC * between("cu_kpa", cu_kpa, 0) + between("total_stress_kpa", total_stress_kpa, 0))
+    return in_kind(DEEP_NC * between("cu_kpa", cu_kpa, 0) + between("total_stress_kpa", total_stress_kpa, 0))
 
 
 def greatest_nq(friction_angle_deg: Floats, *, granular: Mask) -> Floats:

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind, positive
-from sondage.numerics.ragged import Floats, divide
+from sondage.numerics.ragged import Floats, divide, total
 
 # Below this time factor U = √(4 Tv / π), and above it ten terms of the series, are both exact to rounding.
 _EARLY_TIME_FACTOR = 0.03
@@ -68,9 +68,8 @@ def equivalent_cv_m2_year(thickness_m: ArrayLike, cv_m2_year: ArrayLike) -> Quan
     h, cv = np.broadcast_arrays(
         np.atleast_1d(between("thickness_m", thickness_m, 0)), positive("cv_m2_year", cv_m2_year)
     )
-    # Term by term, so that layers of no thickness cannot alter the rounding.
-    slowness = np.cumsum(np.where(h > 0, h / np.sqrt(cv), 0), axis=-1)[..., -1]
-    return in_kind(divide(np.cumsum(h, axis=-1)[..., -1], slowness) ** 2)
+    slowness = total(np.where(h > 0, h / np.sqrt(cv), 0))
+    return in_kind(divide(total(h), slowness) ** 2)
 
 
 def _degree(tv: Floats) -> Floats:

@@ -10,8 +10,8 @@ from sondage.fem import Model, Status, X, Z
 from sondage.fem.consolidation import consolidate
 from sondage.fem.embankment import Lift, Section, build, margins
 from sondage.inputs import Progress
-from sondage.methods.columns.cell import constrained_over_young
 from sondage.methods.constants import WATER_KN_M3
+from sondage.methods.elasticity import constrained_over_young
 from sondage.numerics.ragged import Floats
 from sondage.numerics.search import bisect
 from sondage.store.fields import MeshField

@@ -22,7 +22,7 @@ from sondage.fem.columns.cell import Influence
 from sondage.ground import steps
 from sondage.messages import NOTHING, Declined, Text, gathered
 from sondage.messages.stone_columns import finite_elements as say
-from sondage.methods.columns.cell import constrained_over_young
+from sondage.methods.elasticity import constrained_over_young
 from sondage.numerics.ragged import Floats, divide
 from sondage.settings.stone_columns import StoneColumns
 from sondage.store.fields import MeshField

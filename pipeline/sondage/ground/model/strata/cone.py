@@ -9,13 +9,13 @@ from sondage.ground.profiles import CONE_REACH_M, Profiles
 from sondage.ground.soils import GRANULAR
 from sondage.methods.constants import WATER_KN_M3
 from sondage.methods.insitu.cone import cone_behaviour_index, cone_soil_class
+from sondage.methods.insitu.soil_rules import CONE_FACTOR
 from sondage.numerics.ragged import Indices
 
 CELL_M = 0.1
 WINDOW_CELLS = 5
 THINNEST_M = 0.5
 UNIT_WEIGHT_KN_M3 = 18.0  # The strata come before the weights, and Ic hardly depends on them.
-CONE_FACTOR = 14.0
 SAND_LIMITS_KPA = (5_000, 10_000)  # Where medium dense and dense sand begin (EN 1997-2, table D.1).
 _READINGS = ["index", "net_kpa"]
 

@@ -20,7 +20,7 @@ from sondage.ground.model.strata.spans import (
     read_each,
 )
 from sondage.ground.profiles import Profiles
-from sondage.ground.soils import MADE_GROUND, SOILS, UNKNOWN
+from sondage.ground.soils import MADE_GROUND, UNKNOWN, soil_names
 from sondage.store.tables.records.layers import LAYERS
 
 _OF_SOIL = ("soil", "soil_class", "geology", "legend")
@@ -85,7 +85,7 @@ def _named_soils(profiles: Profiles) -> pd.DataFrame:
     soil = profiles.soil
     named = soil.where(pd.notna(soil.field("depth_m")) if "depth_m" in soil.records else np.empty(0, dtype=np.intp))
     rows = as_rows(named)
-    soil_class = np.array(SOILS, dtype=object)[named.value.astype(np.intp)]
+    soil_class = soil_names(named.value)
     words = dict(_read_words(rows["soil"]).items())
     return new_spans(rows, SOIL_OF_TESTS, owner=rows["owner"], soil_class=soil_class, **words)
 

@@ -7,7 +7,6 @@ from numpy.typing import ArrayLike, NDArray
 from sondage.ground.model.strata.spans import UNGRADED, as_series
 from sondage.ground.profiles import Profiles
 from sondage.ground.soils import COHESIVE_MINERAL, GRANULAR
-from sondage.methods.insitu.penetration import SPT_MIDDLE_M
 from sondage.methods.insitu.soil_rules import USUAL_STRENGTH_KPA
 from sondage.numerics.ragged import Floats, Indices, first_given
 
@@ -30,8 +29,9 @@ def tested_grade(profiles: Profiles, layers: pd.DataFrame, soil_class: NDArray[n
     """By the layer's own cu, else by the median of the specimens in it, else by that of its SPT."""
     if not np.isin(soil_class, GRADED).any():
         return np.full(len(layers), UNGRADED)
-    samples, spt = profiles.records("samples", "cu_kpa"), profiles.records("spt", "n_spt", "n60")
-    blows = _median_within(len(profiles), layers, spt, spt["depth_m"] + SPT_MIDDLE_M, spt["n60"].fillna(spt["n_spt"]))
+    samples = profiles.records("samples", "cu_kpa")
+    spt, counts = profiles.spt_counts()
+    blows = _median_within(len(profiles), layers, spt, spt["depth_m"], counts)
     of_specimens = _median_within(len(profiles), layers, samples, samples["depth_m"], samples["cu_kpa"])
     cu_kpa = first_given(layers["cu_kpa"].to_numpy(dtype=np.float64), of_specimens, USUAL_STRENGTH_KPA * blows)
     families = [np.isin(soil_class, COHESIVE_MINERAL), np.isin(soil_class, GRANULAR)]

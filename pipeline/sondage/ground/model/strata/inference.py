@@ -6,12 +6,11 @@ import pandas as pd
 from sondage.ground.model.strata.places import Places
 from sondage.ground.model.strata.spans import LOG, NEARBY_LOG, NO_SOIL, SOIL_OF_TESTS, new_spans, overlaid
 from sondage.ground.profiles import Profiles
-from sondage.ground.records import RESISTANCES, is_hand_held
-from sondage.ground.series import expand
+from sondage.ground.records import PENETRATION_COLUMNS, is_hand_held
 from sondage.ground.soils import UNKNOWN
-from sondage.numerics.ragged import Floats, Groups, Indices, pick
+from sondage.methods.insitu.penetration import SPT_LENGTH_M
+from sondage.numerics.ragged import Floats, Groups, Indices, expand, pick
 
-SPT_LENGTH_M = 0.45
 BEYOND_LOG_M = 1.0  # Readings that go less far below their own log need no other.
 DEPTHS_OF_LOGS_M = (0, 2, 5, 10, 20, 40)  # The nearest log that reaches each of these carries on below a shallower one.
 HIGHEST_RISE_M = 3.0  # A stratum is carried up no further than this, where the sounding starts above the log.
@@ -66,7 +65,7 @@ def from_nearby_logs(profiles: Profiles, places: Places, seen: pd.DataFrame, tes
 
 def _end_m(profiles: Profiles, test: str) -> Floats:
     """The depth of the last reading, or NaN."""
-    rows = profiles.records(test, *RESISTANCES[test])
+    rows = profiles.records(test, *PENETRATION_COLUMNS[test])
     rows = rows[~is_hand_held(rows)]
     depth_m = rows["base_m" if test == "dpt" else "depth_m"].to_numpy(dtype=np.float64)
     return Groups(rows["profile"].to_numpy(dtype=np.intp), len(profiles)).max(depth_m)
