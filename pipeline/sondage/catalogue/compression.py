@@ -52,6 +52,7 @@ PMT_LAYER_SUM = Method(
         "Loads that are wide compared with the compressible ground. EM/α only estimates the oedometer modulus.",
         fr="Charges larges devant l’épaisseur compressible. EM/α n’est qu’une estimation du module œdométrique.",
     ),
+    modulus_symbol="E",
 )
 OEDOMETER = Method(
     "oedometer",
@@ -94,6 +95,7 @@ DPT = Method(
     ),
     test="dpt",
     calibrated=True,
+    modulus_symbol="E",
 )
 EN1997_DPT = Method(
     "en1997_dpt",
@@ -124,6 +126,7 @@ EN1997_DPT = Method(
         fr="Hors nappe : sable uniforme (Cu ≤ 3), ou argile raide avec Ip ≤ 10 et wL ≤ 35.",
     ),
     test="dpt",
+    modulus_symbol="E",
 )
 OEDOMETER_CURVE = Method(
     "oedometer_curve",
@@ -177,6 +180,7 @@ SPT_CALIBRATED = Method(
     validity=_AS_CALIBRATED,
     test="spt",
     calibrated=True,
+    modulus_symbol="E",
 )
 CPT_CALIBRATED = Method(
     "cpt_calibrated",
@@ -194,6 +198,7 @@ CPT_CALIBRATED = Method(
     validity=_AS_CALIBRATED,
     test="cpt",
     calibrated=True,
+    modulus_symbol="E",
 )
 MODULUS_SUM = Method(
     "modulus_sum",

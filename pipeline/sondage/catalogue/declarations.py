@@ -40,6 +40,7 @@ class Method:
         code: str = "",
         test: str = "",
         calibrated: bool = False,
+        modulus_symbol: str = "M",
         factored: FactoredWording | None = None,
     ) -> None:
         lines = [_in_symbols(line) if isinstance(line, str) else line for line in formulas]
@@ -53,6 +54,7 @@ class Method:
         self.code = code  # Whose factors apply to its resistance, as `sondage.methods.codes` names them.
         self.test = test  # The penetration test that a settlement rests on: dpt, spt or cpt.
         self.calibrated = calibrated  # Whether it applies a calibration of that test.
+        self.modulus_symbol = modulus_symbol  # What its formulas call the constrained modulus of a slice.
         self.factored = self  # Its words under a design approach.
         if factored:
             self.factored = Method(

@@ -57,10 +57,10 @@ RANDOLPH_WROTH = Method(
         "s = Q Iv/(E B)",
         Words(
             "E is the mean along the shaft: that of the layers, else 5 EM (floating pile) or 4 EM (end bearing), else "
-            "5 qc in sand.",
+            "5 qc in sand, else that of the ground model.",
             fr=(
                 "E est la moyenne le long du fût : celui des couches, sinon 5 EM (pieu flottant) ou 4 EM (pieu en "
-                "pointe), sinon 5 qc dans le sable."
+                "pointe), sinon 5 qc dans le sable, sinon celui du modèle de terrain."
             ),
         ),
     ),

@@ -115,3 +115,13 @@ NO_RECORDS_SOMEWHERE_FOR = Phrase(
     "At some or all locations, there are no records for: {methods}.",
     fr="En tout ou partie des sondages, les données manquent pour : {methods}.",
 )
+LENGTHS_DECLINED = Phrase(
+    "report.lengths_declined",
+    "No result for the lengths {lengths}.",
+    fr="Pas de résultat pour les longueurs {lengths}.",
+)
+LENGTHS_DECLINED_LIKE_SHORTEST = Phrase(
+    "report.lengths_declined_like_shortest",
+    "No result for the lengths {lengths}; the figures are those of the shortest.",
+    fr="Pas de résultat pour les longueurs {lengths} ; les chiffres sont ceux de la plus courte.",
+)

@@ -41,6 +41,7 @@ from sondage.store.schema import RESULT_ORDER, Table
 from sondage.store.tables.conclusions import LOCATION_ANSWERS
 from sondage.store.tables.design import DESIGN_VALUES, SKIPPED
 from sondage.store.tables.finite_elements import FINITE_ELEMENT_FIELDS
+from sondage.store.tables.footings_working import SETTLEMENT_SLICES
 from sondage.store.tables.pressure_table import PRESSURE_TABLE
 from sondage.store.tables.verifications import VERIFICATIONS
 
@@ -204,9 +205,16 @@ def by_method(report: Report, case_name: str, factored: bool, found: dict[str, F
         ]
         blocks += _values(t, [row for row in found[DESIGN_VALUES.name] if row["method"] == name])
         for table in details:
-            blocks += _details(report, table, [row for row in found[table.name] if row.get("method") == name])
+            rows = [row for row in found[table.name] if row.get("method") == name]
+            blocks += _details(report, _in_symbols_of(method, table), rows)
         title = cells.method_title(report, case_name, name) if name else t(common.WORKING)
         yield PageSection(title, blocks, slug("method", name))
+
+
+def _in_symbols_of(method: Method | None, table: Table) -> Table:
+    if method is None or table is not SETTLEMENT_SLICES:
+        return table
+    return cells.relabelled(table, modulus_kpa=(method.modulus_symbol, table.column("modulus_kpa").unit))
 
 
 def _values(t: Locale, rows: Sequence[Row]) -> list[PageBlock | None]:

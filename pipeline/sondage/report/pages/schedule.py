@@ -72,7 +72,8 @@ def _of_site(report: Report, case_name: str, site: str, with_working: bool) -> l
     )
     locations.sort(key=lambda row: natural_order(row["location"]))
     checks.sort(key=lambda row: natural_order(str(row["context"])))
-    unanswered = "no answer" in column(columns, "verdict")  # The locations then say what they lack.
+    # The locations then say what they lack.
+    is_thin = "no answer" in column(columns, "verdict") or _mostly_unjudged(locations)
     in_detail = grid(report, FOUNDATION_SCHEDULE, columns, (*_PLACE, *_LOADS, *_WHAT, "settlement_mm", "warnings"))
     return [
         grid(report, FOUNDATION_TYPES, types, _PLACE, t(FOUNDATION_TYPES.title_words)),
@@ -80,10 +81,14 @@ def _of_site(report: Report, case_name: str, site: str, with_working: bool) -> l
         grid(report, FOUNDATION_SCHEDULE, columns, (*_PLACE, *_WHY, "x_m", "y_m"), t(say.COLUMNS)),
         in_detail and Fold(t(say.COLUMNS_IN_DETAIL), [in_detail]),
         _worst_pairs(report, pairs),
-        folded(report, SCHEDULE_LOCATIONS, locations, _PLACE, _MOST_LOCATIONS_OPEN if unanswered else 0),
+        folded(report, SCHEDULE_LOCATIONS, locations, _PLACE, _MOST_LOCATIONS_OPEN if is_thin else 0),
         folded(report, VERIFICATIONS, checks, _PLACE, 0) if with_working else None,
         _working(report, case_name, site) if with_working else None,
     ]
+
+
+def _mostly_unjudged(locations: Sequence[Row]) -> bool:
+    return sum(column(locations, "unjudged_columns")) > sum(column(locations, "column_count")) / 2
 
 
 def _working(report: Report, case_name: str, site: str) -> Fold | None:

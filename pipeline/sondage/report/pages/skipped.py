@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from sondage.messages import SEMICOLON, Text
+from sondage.messages import SEMICOLON, SPACE, Text, joined, symbols
+from sondage.messages.pile.resistance import LENGTH_DECLINED
 from sondage.messages.report import common
 from sondage.messages.report import design as say
 from sondage.report import cells
@@ -41,7 +42,7 @@ def of_case(report: Report, case_name: str) -> PageSection:
         *chosen,
     )
     total = sum(row["n"] for row in kinds) - sum(row["n"] for row in lacking)
-    every = grid(report, SKIPPED, rows, ("case_name",))
+    every = grid(report, SKIPPED, _across_lengths(rows, "site", "location"), ("case_name",))
     every = every and replace(every, remark=cut_remark(report.t, len(rows), total, SKIPPED.name))
     blocks: list[PageBlock | None] = [every]
     if every and len(rows) > len(reasons):
@@ -53,8 +54,29 @@ def of_location(report: Report, case_name: str, rows: Sequence[Row]) -> PageSect
     kind = report.kind_of(case_name)
     lacking = [row for row in rows if kind.lacks_records(row["reason"])]
     telling = [row for row in rows if not kind.lacks_records(row["reason"])]
-    shown = grid(report, SKIPPED, telling, ("case_name", "site", "location"))
+    shown = grid(report, SKIPPED, _across_lengths(telling), ("case_name", "site", "location"))
     return _section(report, [_lacking(report, case_name, lacking, say.NO_RECORDS_FOR), shown])
+
+
+def _across_lengths(rows: Sequence[Row], *alike: str) -> list[Row]:
+    """The rows in which a method declines several lengths of pile for one reason become one, which lists them.
+
+    At one location, reasons that differ only in their figures are one.
+    """
+    groups: dict[object, list[Row]] = {}
+    for number, row in enumerate(rows):
+        opening, *reason = row["reason"].messages or [row["reason"]]
+        kind = [said.code for said in reason] if "location" in row else reason
+        key = (row["method"], *(row[name] for name in alike), *kind) if opening.says(LENGTH_DECLINED) else number
+        groups.setdefault(key, []).append(row)
+    return [_with_lengths(group) if len(group) > 1 else group[0] for group in groups.values()]
+
+
+def _with_lengths(rows: Sequence[Row]) -> Row:
+    reasons = {row["reason"].messages[0].parameters["length_m"]: row["reason"].messages[1:] for row in rows}
+    lengths = joined([symbols(f"{length_m:g} m") for length_m in sorted(reasons)])
+    phrase = say.LENGTHS_DECLINED if len(set(reasons.values())) == 1 else say.LENGTHS_DECLINED_LIKE_SHORTEST
+    return {**rows[0], "reason": joined([phrase(lengths=lengths), *reasons[min(reasons)]], SPACE)}
 
 
 def _section(report: Report, blocks: Sequence[PageBlock | None]) -> PageSection:
@@ -71,7 +93,7 @@ def _reasons(report: Report, case_name: str, reasons: Sequence[Row]) -> PageBloc
     t = report.t
     body = [
         [cells.method_title(report, case_name, row["method"]), t.number(row["n"]), in_a_cell(t, row["reason"])]
-        for row in reasons
+        for row in _across_lengths(reasons, "n")
     ]
     total = reasons[0]["reasons"]
     remark = t(say.REASONS_CUT, shown=len(reasons), total=total) if len(reasons) < total else ""

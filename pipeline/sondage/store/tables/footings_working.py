@@ -71,7 +71,7 @@ SETTLEMENT_SLICES = Table(
             "modulus_kpa",
             "Secant constrained modulus, before any factor F or μ",
             "kPa",
-            "E",
+            "M",
             4,
             fr="Module œdométrique sécant, avant tout facteur F ou μ",
         ),
