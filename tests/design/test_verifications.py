@@ -2,6 +2,7 @@
 
 import math
 
+import pytest
 from pytest import approx
 
 from tests.design.logs import layer, pressuremeter
@@ -108,3 +109,31 @@ def test_a_pile_with_no_result_is_told_what_its_records_lack(make_project, cli):
     pile = '[[pile]]\nname = "P"\ncategory = "FB"\ndiameter_m = 0.8\nlengths_m = [10]\n'
     _, _, err = cli("run", "-C", make_project({"pmt.csv": pmt, "dpt.csv": dpt}, pile))
     assert "assumed_soil" in err
+
+
+@pytest.mark.parametrize(("modulus_kpa", "is_said"), [(4000, True), (12_000, False)])
+def test_menard_says_when_the_assumed_modulus_gives_most_of_it(run_case, modulus_kpa, is_said):
+    # The two tested groups give 2.44 + 0.55 × 5.15 = 5.3 mm. The others give 0.45 × 5.15 × 10/EM: 11.6 or 3.9 mm.
+    case = {"width_m": 2, "depth_m": 1, "pressures_kpa": [220], "untested_modulus_kpa": modulus_kpa}
+    read = run_case("footing", case, pmt=pressuremeter(10, 1, base_m=3), layers=[layer(alpha=0.5)])
+    assert ("Most of this settlement" in read("settlements", method="menard")["warnings"].item()) == is_said
+
+
+@pytest.mark.parametrize(
+    ("x_m", "level_m", "more", "is_said"),
+    [(10, 47, {}, True), (20, 47, {}, False), (10, 48.5, {}, False), (10, 47, {"slope_deg": 17}, False)],
+)
+def test_a_neighbour_at_another_level_is_a_hazard_to_a_footing(run_case, x_m, level_m, more, is_said):
+    places = [
+        {"location": "A", "x_m": 0, "y_m": 0, "ground_level_m": 50},
+        {"location": "B", "x_m": x_m, "y_m": 0, "ground_level_m": level_m},
+    ]
+    layers = [layer(alpha=0.5, location=name) for name in "AB"]
+    case = {
+        "depth_m": 1,
+        "load_kn": 500,
+        "allowable_settlement_mm": 25,
+    } | more
+    read = run_case("footing", case, pmt=pressuremeter(10, 1), layers=layers, locations=places)
+    for row in (read("footing_sizes", location="A"), read("bearing", selected=True, location="A")):
+        assert ("level differs by 3.0 m at B, 10 m away" in row["warnings"].item()) == is_said

@@ -201,6 +201,17 @@ CONTRADICTED_ON_SITE = Message(
         "{allowable_kpa} kPa sous la même semelle."
     ),
 )
+LEVEL_DIFFERS_NEARBY = Message(
+    "level_differs_nearby",
+    Weight.HAZARD,
+    "The ground level differs by {step_m:.1f} m at {location}, {distance_m:.0f} m away, and this result is for level "
+    "ground. Check the platform's level and the stability of the slope, and give slope_deg if one falls away.",
+    fr=(
+        "La cote du terrain diffère de {step_m} m en {location}, à {distance_m} m, et ce résultat vaut pour un terrain "
+        "horizontal. Vérifiez la cote de la plateforme et la stabilité de la pente, et donnez slope_deg si elle "
+        "descend depuis la semelle."
+    ),
+)
 
 # Why the methods were chosen.
 SETTLEMENT_BY = Phrase(

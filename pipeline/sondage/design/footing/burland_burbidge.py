@@ -7,7 +7,7 @@ from operator import attrgetter
 import numpy as np
 
 from sondage.catalogue.footing_settlement import BURLAND_BURBIDGE
-from sondage.design.compression.base import Estimate, peat_cautions
+from sondage.design.compression.base import Estimate, SettlementOutcome, peat_cautions
 from sondage.design.compression.modelled import modelled_view
 from sondage.design.compression.scatter import LogNormalScatter
 from sondage.design.core import Results, calculates
@@ -21,7 +21,7 @@ from sondage.ground.settlement import Slices
 from sondage.ground.soils import GRANULAR, UNKNOWN
 from sondage.ground.zone import Slicing
 from sondage.messages import footing_settlement as say
-from sondage.messages.compression import DEVIATION
+from sondage.messages.compression import DEVIATION, MOSTLY_ON_ASSUMED_MODULUS
 from sondage.messages.design import AT_PRESSURE
 from sondage.messages.footing import SHAPE_FACTOR
 from sondage.messages.ground import NO_EFFECTIVE_STRESS, SPT_COUNTS
@@ -93,6 +93,11 @@ class BurlandBurbidge(Estimate):
         gross_kpa = net_kpa + self.overburden_kpa[:, None]
         sand_mm = self._compliance[:, None] * formula.compressing_kpa(gross_kpa, self._past_kpa[:, None])
         return np.where((net_kpa >= 0) & ~self.reasons.said[:, None], sand_mm + self._untested_mm(net_kpa), np.nan)
+
+    def outcome(self, net_kpa: Floats) -> SettlementOutcome:
+        outcome = super().outcome(net_kpa)
+        outcome.warnings.add(self._untested_mm(net_kpa) > outcome.settlement_mm / 2, MOSTLY_ON_ASSUMED_MODULUS)
+        return outcome
 
     @cached_property
     def own_scatter(self) -> LogNormalScatter:

@@ -16,11 +16,12 @@ from sondage.ground.series import TOLERANCE_M
 from sondage.ground.settlement import Slices
 from sondage.ground.zone import NEAR_WIDTHS, Slicing
 from sondage.messages import footing as say
+from sondage.messages.compression import MOSTLY_ON_ASSUMED_MODULUS
 from sondage.messages.design import AT_PRESSURE
 from sondage.messages.ground import PRESSUREMETER_MODULI
 from sondage.messages.notes import Notes
 from sondage.methods.shallow import menard
-from sondage.numerics.ragged import Floats
+from sondage.numerics.ragged import Floats, Mask
 from sondage.settings.footing import Footing
 
 WIDEST_M = 10.0
@@ -88,19 +89,38 @@ class Menard(Estimate):
         return menard.menard_shape_factors(self.case.aspect, circle=self.case.shape == "circle")
 
     @cached_property
+    def _untested_m(self) -> Floats:
+        """[load, group]"""
+        top_m, base_m = self._edges_m[:, :-1], self._edges_m[:, 1:]
+        return base_m - top_m - self.slices.coverage.log.tested_m(self.load.profile[:, None], top_m, base_m)
+
+    @property
+    def _assumed_m_mpa(self) -> Floats:
+        """[load, group] The untested thickness over its EM; 0 unless the case gives it a modulus."""
+        return self._untested_m / (self._alpha[:, None] * (self.case.untested_modulus_kpa or np.inf) / 1000)
+
+    def _is_mostly_assumed(self) -> Mask:
+        """Each term is linear in the 1/E of its groups."""
+        assumed_per_mpa = self._assumed_m_mpa / np.diff(self._edges_m)
+        weights = menard.group_weights(self._groups_mpa, self.case.pmt_rules)
+        spherical, deviatoric = self._compliances
+        assumed = spherical * self._groups_mpa[:, 0] * assumed_per_mpa[:, 0]
+        assumed += deviatoric * self._ed_mpa * (weights * assumed_per_mpa).sum(axis=1)
+        return assumed > (spherical + deviatoric) / 2
+
+    @cached_property
     def _groups_mpa(self) -> Floats:
         """[load, group] NaN where part of a group is untested and the case assumes nothing for it."""
         log = self.slices.coverage.log
         profile = self.load.profile[:, None]
         top_m, base_m = self._edges_m[:, :-1], self._edges_m[:, 1:]
         compliance = log.with_values(1 / log.value).integral(profile, top_m, base_m)
-        rest_m = base_m - top_m - log.tested_m(profile, top_m, base_m)
         if self.case.untested_modulus_kpa:
-            compliance += rest_m / (self._alpha[:, None] * self.case.untested_modulus_kpa / 1000)
+            compliance += self._assumed_m_mpa
         else:
             end_m = self.slices.profiles.em_mpa.end_m[profile]
             rigid_m = np.clip(base_m - end_m, 0, base_m - top_m) if self.case.untested_ground == "rigid" else 0
-            compliance = np.where(rest_m - rigid_m > TOLERANCE_M, np.nan, compliance)
+            compliance = np.where(self._untested_m - rigid_m > TOLERANCE_M, np.nan, compliance)
         return np.divide(base_m - top_m, compliance, out=np.full_like(compliance, np.inf), where=compliance != 0)
 
     @cached_property
@@ -146,6 +166,8 @@ class Menard(Estimate):
         notes.add(share < 1, say.ZONE_PARTLY_TESTED, tested_pct=np.minimum(100 * share, 99))
         assumes = bool(self.case.untested_ground or self.case.untested_modulus_kpa)
         notes.add(assumes & ~log.covers(*span), say.UNTESTED_AS_CASE_ASSUMES(widths=menard.GROUP_EDGES_IN_WIDTHS[-1]))
+        if self.case.untested_modulus_kpa:
+            notes.add(self._is_mostly_assumed(), MOSTLY_ON_ASSUMED_MODULUS)
         softest = log.minimum(profile, self._edges_m[:, 2], np.maximum(self._edges_m[:, 4], self.slices.zone.bottom_m))
         notes.add(softest < SOFT_LAYER * self._ed_mpa, say.SOFT_LAYER_BURIED, em_mpa=softest)
         notes.merge(

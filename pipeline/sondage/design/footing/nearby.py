@@ -1,4 +1,4 @@
-"""Sets a bearing pressure against what the better-founded tests of the site allow close by."""
+"""Sets a bearing pressure against what the better-founded tests of the site allow close by, and its levels."""
 
 from dataclasses import dataclass
 
@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from sondage.design.footing.geometry import Footings
+from sondage.design.footing.slopes import slope_cautions
 from sondage.design.footing.trial import Trial
 from sondage.ground import Profiles, Series
 from sondage.messages import sizing as say
@@ -33,10 +34,11 @@ class _Witnesses:
 
 @dataclass(frozen=True, eq=False)
 class NearbyTests:
-    """The pressuremeter and cone soundings of whole sites, so that no result depends on its batch."""
+    """The pressuremeter and cone soundings of whole sites, and their slopes, so that no result depends on its batch."""
 
     rows: Indices
     kinds: list[_Witnesses]
+    slopes: Notes  # Empty where the case describes a slope of its own.
 
     @classmethod
     def of(cls, case: Footing, profiles: Profiles) -> "NearbyTests":
@@ -50,7 +52,7 @@ class NearbyTests:
             tested, witness, distance_m = _witnesses(sites, log, case.depth_m)
             if len(tested):
                 kinds.append(_Witnesses(method, peers, sites.take(tested), witness, distance_m))
-        return cls(sites.rows, kinds)
+        return cls(sites.rows, kinds, Notes(len(sites)) if case.slope_deg else slope_cautions(sites))
 
     def beside(self, trial: Trial) -> "NearbyLimits":
         """What each kind of test allows under the same footings."""
@@ -68,7 +70,7 @@ class NearbyTests:
             allowable_kpa[seen] = np.where(in_range, found.allowable_kpa, np.nan)
             location = kind.tested.locations["location"].to_numpy(dtype=object)[witness]
             limits.append(_NearbyLimit(kind.method, kind.peers, allowable_kpa, location, kind.distance_m[place]))
-        return NearbyLimits(len(footings), limits)
+        return NearbyLimits(len(footings), limits, self.slopes[place])
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,8 +86,9 @@ class _NearbyLimit:
 class NearbyLimits:
     count: int
     limits: list[_NearbyLimit]
+    slopes: Notes
 
-    def contradictions(self, method: ArrayLike, gross_kpa: Floats) -> Notes:
+    def cautions(self, method: ArrayLike, gross_kpa: Floats) -> Notes:
         """`method` is the bearing method that allows each pressure; None where bearing was not checked."""
         notes = Notes(self.count)
         for limit in self.limits:
@@ -106,7 +109,7 @@ class NearbyLimits:
                 method=limit.method,
                 allowable_kpa=limit.allowable_kpa,
             )
-        return notes
+        return notes.merge(self.slopes)
 
 
 def _witnesses(sites: Profiles, log: Series, depth_m: float) -> tuple[Indices, Indices, Floats]:

@@ -43,9 +43,7 @@ def store_bearing(decision: Decision, nearby: NearbyLimits) -> None:
         if not computed.any():
             continue
         rung = np.nan_to_num(ground.rung(), nan=1).astype(np.intp)
-        doubts = nearby.contradictions(name, np.where(computed, found.allowable_kpa, np.nan)).merge(
-            unsuitable, computed
-        )
+        doubts = nearby.cautions(name, np.where(computed, found.allowable_kpa, np.nan)).merge(unsuitable, computed)
         results.add(
             BEARING,
             profile,

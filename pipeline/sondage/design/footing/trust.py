@@ -63,7 +63,7 @@ class Trust:
         notes.merge(_stricter_bearing(trial, gross_kpa)).merge(wetter_ground(trial, bearing, gross_kpa))
         if name and selected.any():
             notes.merge(self._stricter_settlement(trial, name, gross_kpa), selected)
-        notes.merge(self.nearby.beside(trial).contradictions(bearing.method, gross_kpa))
+        notes.merge(self.nearby.beside(trial).cautions(bearing.method, gross_kpa))
         notes.merge(warnings).merge(settlement_remarks(trial, estimate)).merge(bearing.warnings(trial))
         return {
             "allowable_settlement_mm": case.allowable_settlement_mm or np.nan,

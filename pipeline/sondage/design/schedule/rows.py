@@ -5,6 +5,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from sondage.design.core import Results
+from sondage.design.footing.slopes import LEVEL_STEP_M
 from sondage.design.schedule.foundations import State
 from sondage.design.schedule.outcome import Outcome
 from sondage.design.schedule.sizing import is_failure
@@ -17,9 +18,7 @@ from sondage.numerics.ragged import Indices, Mask
 from sondage.store.tables.schedules import FOUNDATION_SCHEDULE, FOUNDATION_TYPES, SCHEDULE_LOCATIONS
 
 MOST_NAMED = 6
-# Ground slopes if it falls by more than this step, and more steeply than 1 in this run.
-LEVEL_STEP_M = 2
-SLOPE_RUN = 10
+SLOPE_RUN = 10  # Ground slopes if it falls by more than a step, and more steeply than 1 in this run.
 
 
 def store(outcome: Outcome, results: Results) -> None:
