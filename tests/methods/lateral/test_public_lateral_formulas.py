@@ -84,6 +84,8 @@ def test_a_published_curve_in_the_solver_gives_the_bouafia_benchmark():
         (300, bouafia, {}, "no converged solution under 300 kN"),
         ([50, 100], bouafia, {}, "load_kn must be one known number"),
         (100, bouafia, {"length_m": np.nan}, "length_m must be one known number"),
+        (np.inf, bouafia, {}, "load_kn must be finite"),
+        (100, bouafia, {"bending_stiffness_knm2": np.inf}, "bending_stiffness_knm2 must be finite"),
         (100, bouafia, {"fixed_head": True, "moment_knm": 50}, "takes no moment_knm"),
         (100, lambda y, z: np.where(z < 4, 1e4 * y, np.nan), {}, "finite reaction"),
     ],

@@ -24,6 +24,11 @@ def test_driving_formulas_by_hand():
     assert piles.modified_enr_limit_load_kn(**blow, efficiency=0.8, restitution=0.5) == pytest.approx(1301.06, abs=0.01)
 
 
+def test_a_drop_in_centimetres_is_refused():
+    with pytest.raises(ValueError, match="drop_m must be from 0 to 10, not 50"):
+        piles.dutch_limit_load_kn(0.005, hammer_kg=4000, drop_m=50, driven_kg=4000)
+
+
 def test_a_pile_that_does_not_advance_has_no_limit_load():
     with pytest.raises(ValueError, match="set_m must be above 0"):
         piles.dutch_limit_load_kn([0.005, 0], hammer_kg=4000, drop_m=0.5, driven_kg=4000)

@@ -131,7 +131,8 @@ def pile_on_springs(
         load_height_m=load_height_m,
         moment_knm=moment_knm,
     )
-    for name, value in {"load_kn": numeric("load_kn", load_kn), **given}.items():
+    finite("bending_stiffness_knm2", given["bending_stiffness_knm2"])
+    for name, value in {"load_kn": finite("load_kn", numeric("load_kn", load_kn)), **given}.items():
         if value.ndim or np.isnan(value):
             raise ValueError(f"{name} must be one known number: the solver takes one pile and one load.")
 

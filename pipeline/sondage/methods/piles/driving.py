@@ -7,6 +7,7 @@ from sondage.numerics.arguments import Quantity, between, broadcasting, in_kind,
 from sondage.numerics.ragged import Floats
 
 _ENR_LOSS_M = 0.00254
+_HIGHEST_DROP_M = 10.0  # A higher one was given in cm or in mm.
 
 
 @broadcasting
@@ -78,4 +79,5 @@ def _energy_kj(hammer_kg: ArrayLike, drop_m: ArrayLike, driven_kg: ArrayLike, re
     hammer = positive("hammer_kg", hammer_kg)
     driven = positive("driven_kg", driven_kg)
     share_left = (hammer + between("restitution", restitution, 0, 1) ** 2 * driven) / (hammer + driven)
-    return hammer * GRAVITY_M_S2 * positive("drop_m", drop_m) * share_left / 1000
+    drop = between("drop_m", positive("drop_m", drop_m), 0, _HIGHEST_DROP_M)
+    return hammer * GRAVITY_M_S2 * drop * share_left / 1000
