@@ -11,7 +11,7 @@ import sondage
 from sondage.design.ground import ground_rows
 from sondage.ground.cautions import reading_cautions
 from sondage.messages import ground_model as say
-from sondage.messages.ground import UNDRAINED_STRENGTHS
+from sondage.messages.ground import N_TAKEN_AS_N60, SPT_BLOW_COUNTS, UNDRAINED_STRENGTHS
 from sondage.store.tables.ground_parameters import GROUND_PARAMETERS
 
 pytestmark = pytest.mark.slow
@@ -225,6 +225,25 @@ def test_a_result_names_the_weakest_rung_in_its_own_ground(ground):
     notes = reading_cautions(view, view.cu_kpa, UNDRAINED_STRENGTHS, [0, 0], 0.0, [3.0, 6.0])
     assert list(notes.says(say.FROM_DESCRIPTION)) == [False, True]
     assert list(notes.says(say.SOFT_GROUND_DERIVED)) == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("soil", "name", "assumed"),
+    [
+        *((("Grey SAND", "sand"), name, True) for name in ("friction_angle_deg", "young_modulus_kpa", "n60")),
+        (("Brown CLAY", "clay"), "cu_kpa", True),
+        (("Firm CLAY", "clay"), "cu_kpa", False),  # Its words hold, and no count is read.
+    ],
+)
+def test_an_unknown_energy_is_said_wherever_the_count_is_used(ground, soil, name, assumed):
+    holes = [{"site": site, "location": hole} for site in ("known", "unknown") for hole in "AB"]
+    view = ground(
+        locations=[hole | {"x_m": 20.0 * number, "y_m": 0.0} for number, hole in enumerate(holes)],
+        layers=[layer(*soil) | hole for hole in holes],
+        spt=[*spt(12, site="known"), *spt(12, site="unknown", n60=None)],
+    ).modelled()
+    notes = reading_cautions(view, view.parameter(name), SPT_BLOW_COUNTS, view.numbers, 2.0, 6.0)
+    assert list(notes.says(N_TAKEN_AS_N60)) == [False, False, True, assumed]
 
 
 def random_sites(rng, names):

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from sondage.catalogue.quantities import QUANTITIES
 from sondage.errors import UsageError, near_names
+from sondage.ground.readings import CONSOLIDATED_TESTS
 from sondage.messages import Text, symbols
 from sondage.messages.fit import subjects as say
 from sondage.methods.insitu.penetration import SPT_LENGTH_M, SPT_MIDDLE_M
@@ -160,7 +161,7 @@ UNDRAINED_STRENGTH = Variable(
     "coalesce(samples.cu_kpa, CASE WHEN samples.shear_test = 'UU' THEN samples.cohesion_kpa END)",
     symbols("cu (kPa)"),
     "cu_is_bound",
-    "coalesce(samples.shear_test, '') NOT IN ('CU', 'CD')",  # Those were consolidated under another stress.
+    f"coalesce(samples.shear_test, '') NOT IN {CONSOLIDATED_TESTS}",
     "cu_kpa",
     "kPa",
 )

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from sondage.ground.model.belief import Rung
 from sondage.ground.profiles import Profiles
+from sondage.ground.readings import CONSOLIDATED_TESTS
 from sondage.ground.records import ASSUMED
 from sondage.ground.series import Series
 from sondage.ground.set_aside import set_aside_cautions
@@ -101,6 +102,8 @@ def reading_cautions(
     if "rung" in series.records:
         notes.merge(_model_cautions(series, what, profile, top_m, base_m))
     notes.merge(_limit_cautions(profiles, series, what, profile, top_m, base_m))
+    if what is say.UNDRAINED_STRENGTHS:
+        notes.add(_after_consolidation(series).touches(profile, top_m, base_m), say.CU_AFTER_CONSOLIDATION)
     if ASSUMED in series.records:
         notes.merge(_assumptions(series, profile, top_m, base_m))
     if "em_mpa" in series.records:
@@ -166,6 +169,14 @@ def _limit_cautions(
     if "unusual" in series.records:
         notes.add(series.flagged("unusual").touches(profile, top_m, base_m), say.UNUSUAL_VALUE_USED, records=what)
     return notes
+
+
+def _after_consolidation(series: Series) -> Series:
+    """The steps whose cu is that of a consolidated specimen. The test of a layer speaks of its c' and φ'."""
+    records = series.records.reindex(columns=["shear_test", "cu_kpa", "sample", "rung"])
+    of_specimen = records["sample"].notna() | (records["rung"] == Rung.MEASURED)
+    consolidated = of_specimen & records["cu_kpa"].notna() & records["shear_test"].isin(CONSOLIDATED_TESTS)
+    return series.where(consolidated.to_numpy(dtype=bool)[series.record])
 
 
 def _assumptions(series: Series, profile: Indices, top_m: ArrayLike, base_m: ArrayLike) -> Notes:

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 INDICES = ("cc", "cs")
+CONSOLIDATED_TESTS = ("CU", "CD")  # Their cu is that of another stress than the one in the ground.
 
 
 @dataclass(frozen=True)

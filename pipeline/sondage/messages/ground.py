@@ -194,6 +194,14 @@ CU_TEST_AS_EFFECTIVE = Message(
     "c and φ come from a CU test, and are taken as its effective values.",
     fr="c et φ proviennent d’un essai CU, et sont pris comme ses valeurs effectives.",
 )
+CU_AFTER_CONSOLIDATION = Message(
+    "cu_after_consolidation",
+    Weight.ASSUMPTION,
+    "cu comes from a consolidated test (CU or CD), and is taken as that of the ground. It is too high if the specimen "
+    "was consolidated above its stress in place.",
+    fr="cu provient d’un essai consolidé (CU ou CD), et est pris pour celui du terrain. Il est trop élevé si "
+    "l’éprouvette a été consolidée au-delà de sa contrainte en place.",
+)
 UU_COHESION_AS_CU = Message(
     "uu_cohesion_as_cu",
     Weight.REMARK,

@@ -202,3 +202,25 @@ def test_on_random_ground_the_pressures_are_in_order_and_water_never_helps(footi
     assert (wet["allowable_kpa"] <= wet["design_kpa"]).all()
     assert (wet["design_kpa"] < wet["ultimate_kpa"]).all()
     assert (wet.loc["c_phi_drained", "allowable_kpa"] < dry.loc["c_phi_drained", "allowable_kpa"]).all()
+
+
+@pytest.mark.parametrize("ground", [MEASURED, {}])
+@pytest.mark.parametrize(("test", "warned"), [("CU", True), ("UU", False)])
+def test_the_cu_of_a_consolidated_specimen_is_said_to_be_so(footing, ground, test, warned):
+    samples = [
+        {"sample": f"U{depth_m}", "top_m": depth_m, "cu_kpa": 150.0 if depth_m < 2.5 else 30.0, "shear_test": test}
+        for depth_m in np.arange(0.25, 12, 0.5)
+    ]
+    read = footing(PAD, ground=ground, layers=[stratum("clay", 0, 2.5), stratum("silt", 2.5)], samples=samples)
+    for method in ("c_phi_undrained", "soft_layer"):
+        assert ("consolidated test" in str(row_of(read, method).warnings)) == warned, method
+
+
+def test_the_drained_test_of_a_layer_or_of_a_sand_casts_no_doubt_on_cu(footing):
+    layers = [stratum("sand", 0, 2.5), stratum("clay", 2.5, cu_kpa=30.0, friction_angle_deg=24.0, shear_test="CU")]
+    samples = [{"sample": "U1", "top_m": 1.5, "friction_angle_deg": 36.0, "shear_test": "CD"}]
+    read = footing(PAD, layers=layers, samples=samples)
+    for method in ("c_phi_undrained", "soft_layer"):
+        row = row_of(read, method)
+        assert row.allowable_kpa > 0
+        assert "consolidated test" not in str(row.warnings)

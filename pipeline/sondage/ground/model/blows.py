@@ -11,7 +11,7 @@ from sondage.ground.records import without_hand_held
 from sondage.ground.series import Series, depth_key
 from sondage.methods.insitu.blow_counts import SPT_EQUIVALENTS
 from sondage.methods.insitu.soil_rules import USUAL_STRENGTH_KPA
-from sondage.numerics.ragged import Floats, Groups, Mask, first_given
+from sondage.numerics.ragged import Floats, Groups, Indices, Mask, first_given
 
 LEAST_BLOWS = 0.5  # N = 0 has no logarithm.
 MOST_BLOWS = 60.0  # No rule for soil goes further, and a higher count is mostly a cobble.
@@ -34,6 +34,7 @@ class Blows:
     local: Mask  # A penetration test was made in the cell, or beside it in the same stratum.
     field_tests: Floats  # The independent ones within the loaded zone around the cell; at least 1.
     spt: Series
+    energy_assumed: Mask  # The count rests on an SPT, here or in the rest of the stratum, whose N is taken as N60.
 
     @property
     def tested(self) -> Floats:
@@ -68,7 +69,7 @@ def find_blows(cells: GroundCells) -> Blows:
         may_be_coarse = cells.coarse | (cells.unclassed & cells.are("fill"))
         belief.fill(cells.are(soil) & may_be_coarse, count, UNDESCRIBED, Rung.DESCRIPTION, "typical")
     continuous = ~np.isnan(first_given(cells.qt_mpa, probing))
-    return Blows(belief, local, _field_tests(cells, spt, continuous), spt)
+    return Blows(belief, local, _field_tests(cells, spt, continuous), spt, _energy_assumed(belief, cells, spt))
 
 
 def _bounded(counts: Floats) -> Floats:
@@ -89,7 +90,7 @@ def _fill_from_strata(belief: Belief, cells: GroundCells, spt: Series) -> None:
     """The line of ln N against depth through the stratum's own SPT, never above their mean."""
     own = _own_tests(cells, spt)
     depth_m = own.field("depth_m").astype(np.float64)
-    strata = Groups(cells.strata.at(own.profile, depth_m).astype(np.intp), int(cells.stratum.max(initial=-1)) + 1)
+    strata = Groups(_stratum_of(cells, own), int(cells.stratum.max(initial=-1)) + 1)
     count = strata.count()[cells.stratum]
     logs = np.log(own.value)
     mean = strata.mean(logs)[cells.stratum]
@@ -105,6 +106,16 @@ def _own_tests(cells: GroundCells, spt: Series) -> Series:
     """One step for each test, leaving out those that a location borrows."""
     first = spt.where(np.sort(np.unique(spt.record, return_index=True)[1]))
     return first.where(first.field("owner") == cells.profiles.rows[first.profile])
+
+
+def _stratum_of(cells: GroundCells, tests: Series) -> Indices:
+    return cells.strata.at(tests.profile, tests.field("depth_m").astype(np.float64)).astype(np.intp)
+
+
+def _energy_assumed(belief: Belief, cells: GroundCells, spt: Series) -> Mask:
+    here = spt.flagged("energy_assumed").touches(*cells.span)
+    in_stratum = np.isin(cells.stratum, _stratum_of(cells, _own_tests(cells, spt).flagged("energy_assumed")))
+    return ((belief.rung == Rung.MEASURED) & here) | ((belief.rung == Rung.STRATUM) & in_stratum)
 
 
 def _hold_to_the_words(belief: Belief, cells: GroundCells, local: Mask) -> None:

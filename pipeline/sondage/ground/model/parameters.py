@@ -129,7 +129,7 @@ class Parameters:
 
     @cached_property
     def n60(self) -> Ladder:
-        return self._ladder(BLOWS, self._blows.belief, [], {})
+        return self._ladder(BLOWS, self._blows.belief, [], {"energy_assumed": self._blows.energy_assumed})
 
     @cached_property
     def poisson_ratio(self) -> Floats:
@@ -212,12 +212,14 @@ class Parameters:
         sources = self._models.sources.values()
         places = self._profiles.locations
         elsewhere = np.any([~in_region(source, places) for source in sources], axis=0)
-        by_spt = (prior.rung == Rung.CORRELATION) & (self._blows.belief.rung == Rung.MEASURED)
+        # A soil model takes the count of the rest of the stratum only where the log names no strength.
+        by_stratum = np.isin(prior.rule, ("peck", "spt_modulus")) | (modelled & np.isnan(cells.described_strength_kpa))
+        by_spt = (prior.rung == Rung.CORRELATION) & (self._blows.local | by_stratum)
         return {
             "soil_assumed": cells.unclassed,
             "out_of_region": modelled & elsewhere[cells.profile] & np.isnan(cells.qt_mpa),
             "synthetic_model": modelled & any(source.synthetic for source in sources),
-            "energy_assumed": by_spt & self._blows.spt.flagged("energy_assumed").touches(*cells.span),
+            "energy_assumed": by_spt & self._blows.energy_assumed,
         }
 
     @cached_property
