@@ -19,7 +19,7 @@ _MOST_NAMED = 4
 _MOST_WORDINGS = 3  # Of one message. Beyond that, one stands for all: that of a governing location if there is one.
 _PRESSURE_TABLES = ("pressure_table", "site_pressure_table")
 _SAID_BY_THE_CONCLUSION = ("case_conclusions", "verifications")
-SAID_WITH_THE_FITS = ("findings", "correlations", "load_test_predictions")
+SAID_WITH_THE_FITS = ("findings", "correlations", "load_test_predictions", "soil_predictions")
 # The reason that follows each of these stands on its own.
 _LEAD_INS = (WIDTH_NOT_JUDGED, LENGTH_DECLINED, schedule.COLUMN_ON_UNSUITABLE_GROUND, schedule.COLUMN_UNJUDGED_HERE)
 # The conclusion of a schedule says these, and each column that they concern has a hazard of its own.
