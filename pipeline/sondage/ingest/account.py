@@ -29,5 +29,6 @@ class TitleAccount:
 @dataclass(frozen=True)
 class TableAccount:
     sheet: str | None
+    header_line: int | None  # None if the table has no header.
     columns: tuple[ColumnAccount, ...]
     titles: tuple[TitleAccount, ...]

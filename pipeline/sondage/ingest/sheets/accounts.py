@@ -117,6 +117,7 @@ def account_for(
     accounts = [
         TableAccount(
             sheet.grid.sheet,
+            next(iter(sheet.header_lines(table)), None),
             _column_accounts(sheet, table),
             tuple(
                 title_account(sheet, table, Titles([row]), labels, names, reading)
