@@ -23,7 +23,7 @@ from sondage.workers import cores, in_workers
 # A load test counts as many more, since each is a case of its own.
 BATCH_ROWS = 200_000
 MAX_WORKERS = 3
-MANY_BATCHES = 3  # Fewer batches are done before workers could start.
+MANY_BATCHES = 5  # With fewer batches, workers save too little time for their memory.
 
 
 def run(
