@@ -5,7 +5,7 @@ import numpy as np
 import openpyxl
 import pyarrow as pa
 import xlsxwriter
-from python_calamine import CalamineWorkbook
+from openpyxl.utils.escape import unescape
 
 from sondage.export import xlsx_rows
 from sondage.export.xlsx_rows import SheetRows, fill
@@ -44,8 +44,7 @@ def test_a_number_that_a_workbook_cannot_hold_is_text(tmp_path):
 
 def test_any_text_comes_back_whole(tmp_path):
     texts = ["<r>a</r>", "a & b", " padded ", "two\r\nlines", "\x1b[0m", "_x0041_", "_x0041\x01", "=1+1", "001", "é 土"]
-    sheet = CalamineWorkbook.from_path(written(tmp_path / "a.xlsx", text=texts)).get_sheet_by_index(0)
-    assert sheet.to_python() == [["text"], *([text] for text in texts)]
+    assert [unescape(text) for (text,) in cells(written(tmp_path / "a.xlsx", text=texts))] == texts
 
 
 def test_a_text_too_long_for_a_cell_says_that_it_was_cut(tmp_path):
